@@ -1,0 +1,6 @@
+package cress.lang;
+
+/** A collection that knows its size in constant time. */
+public interface Counted {
+    int count();
+}

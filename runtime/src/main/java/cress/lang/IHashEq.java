@@ -1,0 +1,6 @@
+package cress.lang;
+
+/** A value with a hash that agrees with {@code =}. */
+public interface IHashEq {
+    int hasheq();
+}

@@ -1,0 +1,17 @@
+package cress.lang;
+
+import org.jspecify.annotations.Nullable;
+
+/** An immutable collection. */
+public interface IPersistentCollection extends Seqable {
+    int count();
+
+    /** Returns a collection with the item added where that is cheapest. */
+    IPersistentCollection cons(@Nullable Object item);
+
+    /** Returns an empty collection of the same kind. */
+    IPersistentCollection empty();
+
+    /** Equality as {@code =} sees it. */
+    boolean equiv(@Nullable Object other);
+}

@@ -1,0 +1,176 @@
+package cress.lang;
+
+import java.io.Serializable;
+import java.lang.ref.ReferenceQueue;
+import java.lang.ref.WeakReference;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** An interned identifier that looks itself up when called. Equal keywords are identical. */
+public final class Keyword extends AFn implements Comparable<Object>, Named, Serializable, IHashEq {
+    private static final long serialVersionUID = 1L;
+    private static final int HASH_OFFSET = 0x9e3779b9;
+
+    /**
+     * Keyed by the name alone when there is no namespace, so that finding such a keyword allocates nothing, and
+     * otherwise by the symbol. Weak, because programs make keywords from their input.
+     */
+    private static final ConcurrentHashMap<Object, Slot> TABLE = new ConcurrentHashMap<>(512);
+
+    private static final ReferenceQueue<Keyword> COLLECTED = new ReferenceQueue<>();
+
+    public final Symbol sym;
+    private final int hasheq;
+    private transient @Nullable String text;
+
+    private static final class Slot extends WeakReference<Keyword> {
+        final Object key;
+
+        Slot(Object key, Keyword keyword) {
+            super(keyword, COLLECTED);
+            this.key = key;
+        }
+    }
+
+    private Keyword(Symbol sym) {
+        this.sym = sym;
+        this.hasheq = sym.hasheq() + HASH_OFFSET;
+    }
+
+    public static Keyword intern(Symbol sym) {
+        Keyword known = find(sym);
+        return known != null ? known : register(sym.withMeta(null));
+    }
+
+    public static Keyword intern(@Nullable String namespace, String name) {
+        Keyword known = find(namespace, name);
+        return known != null ? known : register(Symbol.intern(namespace, name));
+    }
+
+    /** Takes what precedes the first slash as the namespace. */
+    public static Keyword intern(String text) {
+        return text.indexOf('/') < 0 ? intern(null, text) : intern(Symbol.intern(text));
+    }
+
+    /** Returns the keyword only if it exists already. */
+    public static @Nullable Keyword find(Symbol sym) {
+        return interned(tableKey(sym));
+    }
+
+    public static @Nullable Keyword find(@Nullable String namespace, String name) {
+        return interned(namespace == null ? name : Symbol.intern(namespace, name));
+    }
+
+    public static @Nullable Keyword find(String text) {
+        return find(Symbol.intern(text));
+    }
+
+    private static Object tableKey(Symbol sym) {
+        return sym.getNamespace() == null ? sym.getName() : sym;
+    }
+
+    private static @Nullable Keyword interned(Object key) {
+        Slot slot = TABLE.get(key);
+        return slot == null ? null : slot.get();
+    }
+
+    private static Keyword register(Symbol sym) {
+        while (COLLECTED.poll() instanceof Slot dead) {
+            TABLE.remove(dead.key, dead);
+        }
+        Keyword fresh = new Keyword(sym);
+        Slot slot = new Slot(tableKey(sym), fresh);
+        while (true) {
+            Slot rival = TABLE.putIfAbsent(slot.key, slot);
+            if (rival == null) {
+                return fresh;
+            }
+            Keyword winner = rival.get();
+            if (winner != null) {
+                return winner;
+            }
+            TABLE.remove(slot.key, rival);
+        }
+    }
+
+    /** What {@code (:key target)} compiles to. */
+    public @Nullable Object lookup(@Nullable Object target) {
+        if (target instanceof PersistentArrayMap map) {
+            return map.valAt(this, null);
+        }
+        if (target instanceof ARecord record) {
+            return record.valAt(this, null);
+        }
+        return RT.get(target, this);
+    }
+
+    /** What {@code (:key target not-found)} compiles to. */
+    public @Nullable Object lookup(@Nullable Object target, @Nullable Object notFound) {
+        if (target instanceof PersistentArrayMap map) {
+            return map.valAt(this, notFound);
+        }
+        if (target instanceof ARecord record) {
+            return record.valAt(this, notFound);
+        }
+        return RT.get(target, this, notFound);
+    }
+
+    @Override
+    public @Nullable Object invoke(@Nullable Object target) {
+        return lookup(target);
+    }
+
+    @Override
+    public @Nullable Object invoke(@Nullable Object target, @Nullable Object notFound) {
+        return lookup(target, notFound);
+    }
+
+    @Override
+    public String fnName() {
+        return toString();
+    }
+
+    @Override
+    public @Nullable String getNamespace() {
+        return sym.getNamespace();
+    }
+
+    @Override
+    public String getName() {
+        return sym.getName();
+    }
+
+    @Override
+    public int compareTo(Object other) {
+        return sym.compareTo(((Keyword) other).sym);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return sym.hashCode() + HASH_OFFSET;
+    }
+
+    @Override
+    public int hasheq() {
+        return hasheq;
+    }
+
+    @Override
+    public String toString() {
+        String known = text;
+        if (known == null) {
+            known = ":" + sym;
+            text = known;
+        }
+        return known;
+    }
+
+    private Object readResolve() {
+        return intern(sym);
+    }
+}

@@ -1,0 +1,204 @@
+package cress.lang;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Equality, hashing and ordering of values, and a few helpers for the code that implements them. */
+public final class Util {
+    private Util() {}
+
+    /** Equality as {@code =} sees it. */
+    public static boolean equiv(@Nullable Object a, @Nullable Object b) {
+        if (a == b) {
+            return true;
+        }
+        if (a instanceof Long x && b instanceof Long y) {
+            return x.longValue() == y.longValue();
+        }
+        if (a instanceof Keyword && b instanceof Keyword) {
+            return false;
+        }
+        return a != null && equivDistinct(a, b);
+    }
+
+    private static boolean equivDistinct(Object a, @Nullable Object b) {
+        if (a instanceof String x && b instanceof String y) {
+            return x.equals(y);
+        }
+        if (a instanceof Number x && b instanceof Number y) {
+            return Numbers.equal(x, y);
+        }
+        if (a instanceof APersistentVector vector) {
+            return vector.equiv(b);
+        }
+        if (isScalar(a) && (b == null || isScalar(b))) {
+            return a.equals(b);
+        }
+        return pcequiv(a, b);
+    }
+
+    /** Spares the common scalars two failing interface tests, which are slow. */
+    private static boolean isScalar(Object x) {
+        return x instanceof Keyword || x instanceof String || x instanceof Long || x instanceof Character || x instanceof Symbol || x instanceof Boolean || x instanceof Double;
+    }
+
+    /** Lets whichever argument is a persistent collection decide. */
+    public static boolean pcequiv(@Nullable Object a, @Nullable Object b) {
+        if (a instanceof IPersistentCollection coll) {
+            return coll.equiv(b);
+        }
+        if (b instanceof IPersistentCollection coll) {
+            return coll.equiv(a);
+        }
+        return equals(a, b);
+    }
+
+    public static boolean equiv(long a, long b) {
+        return a == b;
+    }
+
+    public static boolean equiv(double a, double b) {
+        return a == b;
+    }
+
+    public static boolean equiv(boolean a, boolean b) {
+        return a == b;
+    }
+
+    public static boolean equiv(char a, char b) {
+        return a == b;
+    }
+
+    public static boolean equiv(long a, @Nullable Object b) {
+        return b instanceof Long y ? a == y.longValue() : equiv((Object) a, b);
+    }
+
+    public static boolean equiv(@Nullable Object a, long b) {
+        return a instanceof Long x ? x.longValue() == b : equiv(a, (Object) b);
+    }
+
+    public static boolean equiv(double a, @Nullable Object b) {
+        return b instanceof Double y ? a == y.doubleValue() : equiv((Object) a, b);
+    }
+
+    public static boolean equiv(@Nullable Object a, double b) {
+        return a instanceof Double x ? x.doubleValue() == b : equiv(a, (Object) b);
+    }
+
+    public static boolean equiv(boolean a, @Nullable Object b) {
+        return equiv((Object) a, b);
+    }
+
+    public static boolean equiv(@Nullable Object a, boolean b) {
+        return equiv(a, (Object) b);
+    }
+
+    /** Java's equality, allowing nil. */
+    public static boolean equals(@Nullable Object a, @Nullable Object b) {
+        return a == b || (a != null && a.equals(b));
+    }
+
+    public static boolean identical(@Nullable Object a, @Nullable Object b) {
+        return a == b;
+    }
+
+    public static @Nullable Class<?> classOf(@Nullable Object x) {
+        return x == null ? null : x.getClass();
+    }
+
+    /** The order of {@code compare}: nil first, numbers by value, everything else by {@link Comparable}. */
+    public static int compare(@Nullable Object a, @Nullable Object b) {
+        if (a instanceof Long x && b instanceof Long y) {
+            return Long.compare(x, y);
+        }
+        if (a == b) {
+            return 0;
+        }
+        if (a == null) {
+            return -1;
+        }
+        return b == null ? 1 : compareNonNil(a, b);
+    }
+
+    @SuppressWarnings("unchecked") // A mismatch throws ClassCastException from compareTo, as it should.
+    private static int compareNonNil(Object a, Object b) {
+        if (a instanceof String text) {
+            return text.compareTo((String) b);
+        }
+        if (a instanceof Number number) {
+            return Numbers.compare(number, (Number) b);
+        }
+        return ((Comparable<Object>) a).compareTo(b);
+    }
+
+    /** Java's hash code, allowing nil. */
+    public static int hash(@Nullable Object x) {
+        return x == null ? 0 : x.hashCode();
+    }
+
+    /** The value of {@code hash}, which agrees with {@link #equiv(Object, Object)}. */
+    public static int hasheq(@Nullable Object x) {
+        if (x instanceof Long number) {
+            return Murmur3.hashLong(number);
+        }
+        if (x instanceof Keyword keyword) {
+            return keyword.hasheq();
+        }
+        if (x instanceof String text) {
+            return Murmur3.hashInt(text.hashCode());
+        }
+        return x == null ? 0 : hasheqOfOther(x);
+    }
+
+    private static int hasheqOfOther(Object x) {
+        if (x instanceof Double number) {
+            return Numbers.hasheq(number);
+        }
+        if (x instanceof Character) {
+            return x.hashCode();
+        }
+        if (x instanceof IHashEq value) {
+            return value.hasheq();
+        }
+        return x instanceof Number number ? Numbers.hasheq(number) : x.hashCode();
+    }
+
+    public static int hashCombine(int seed, int hash) {
+        return seed ^ (hash + 0x9e3779b9 + (seed << 6) + (seed >> 2));
+    }
+
+    public static boolean isPrimitive(@Nullable Class<?> type) {
+        return type != null && type.isPrimitive() && type != void.class;
+    }
+
+    public static boolean isInteger(@Nullable Object x) {
+        return x instanceof Long || x instanceof Integer || x instanceof BigInt || x instanceof BigInteger;
+    }
+
+    /** Returns its first argument: {@code f(ret1(x, x = null))} passes x on without keeping it alive. */
+    public static @Nullable Object ret1(@Nullable Object value, @Nullable Object cleared) {
+        return value;
+    }
+
+    public static @Nullable ISeq ret1(@Nullable ISeq value, @Nullable Object cleared) {
+        return value;
+    }
+
+    public static RuntimeException runtimeException(String message) {
+        return new RuntimeException(message);
+    }
+
+    public static RuntimeException runtimeException(String message, @Nullable Throwable cause) {
+        return new RuntimeException(message, cause);
+    }
+
+    /** Throws even a checked exception as it is. Write {@code throw sneakyThrow(e)} so that javac sees the exit. */
+    public static RuntimeException sneakyThrow(Throwable thrown) {
+        return Util.<RuntimeException>throwAs(thrown);
+    }
+
+    @SuppressWarnings("unchecked") // Erasure removes the cast, which is the point.
+    private static <T extends Throwable> RuntimeException throwAs(Throwable thrown) throws T {
+        throw (T) thrown;
+    }
+}
