@@ -1,0 +1,32 @@
+package cress.compiler.host;
+
+import cress.lang.IFn;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The base of the generated classes that present a function as one functional interface. */
+public abstract class FunctionAdapter implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The function to call; null only in the prototype from which the adapters of an interface are made. */
+    protected final transient @Nullable IFn function;
+
+    protected FunctionAdapter(@Nullable IFn function) {
+        this.function = function;
+    }
+
+    /** Returns an adapter of the same class for another function. */
+    protected abstract FunctionAdapter wrap(IFn other);
+
+    /** Another JVM does not have the generated class, so it is sent what it needs to generate its own. */
+    protected final Object writeReplace() {
+        return new Recipe(Objects.requireNonNull(function), getClass().getInterfaces()[0]);
+    }
+
+    private record Recipe(IFn function, Class<?> functionalInterface) implements Serializable {
+        private Object readResolve() {
+            return AdapterGenerator.prototypeFor(functionalInterface).wrap(function);
+        }
+    }
+}
