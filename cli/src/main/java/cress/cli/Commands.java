@@ -1,0 +1,54 @@
+package cress.cli;
+
+import java.io.File;
+import org.jspecify.annotations.Nullable;
+
+/** The table of commands. */
+final class Commands {
+    private Commands() {}
+
+    /** A switch rather than a map, so that only the chosen command's class is loaded. */
+    static @Nullable Command find(String name) {
+        return switch (name) {
+            case "run" -> new RunCommand();
+            case "eval" -> new EvalCommand();
+            case "version" -> new VersionCommand();
+            case "help" -> new Help();
+            default -> null;
+        };
+    }
+
+    static Command named(String name) {
+        Command command = find(name);
+        if (command == null) {
+            throw new UsageError("there is no command or file named `" + name + "`");
+        }
+        return command;
+    }
+
+    /** Takes the command's name from the arguments, or works out the command that they imply. */
+    static String takeName(Arguments arguments) {
+        if (arguments.isEmpty()) {
+            return "help";
+        }
+        if (arguments.takeFlag("--help") || arguments.takeFlag("-h")) {
+            return "help";
+        }
+        if (arguments.takeFlag("--version")) {
+            return "version";
+        }
+        String first = arguments.peek();
+        if (find(first) == null && startsScript(first)) {
+            return "run";
+        }
+        named(first);
+        return arguments.take("a command");
+    }
+
+    private static boolean startsScript(String argument) {
+        return argument.startsWith("-")
+                || argument.indexOf('.') >= 0
+                || argument.indexOf(File.separatorChar) >= 0
+                || new File(argument).isFile();
+    }
+}

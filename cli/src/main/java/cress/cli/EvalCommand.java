@@ -1,0 +1,21 @@
+package cress.cli;
+
+import cress.compiler.loader.Program;
+
+/** {@code cress eval EXPR}. */
+final class EvalCommand implements Command {
+    @Override
+    public int run(Arguments arguments) {
+        ProgramOptions options = new ProgramOptions();
+        while (arguments.atOption()) {
+            options.take(arguments);
+        }
+        String source = arguments.take("an expression");
+        if (!arguments.isEmpty() && !arguments.atOption()) {
+            throw new UsageError("expected one expression; put it in quotes, as in: cress eval '(+ 1 2)'");
+        }
+        arguments.expectEnd();
+        options.apply();
+        return Program.evalAndPrint(source);
+    }
+}
