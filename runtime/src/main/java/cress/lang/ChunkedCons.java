@@ -1,0 +1,73 @@
+package cress.lang;
+
+import cress.runtime.seq.Seqs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chunk of items in front of another seq. The chunk's slice is held directly, which saves an object per chunk and
+ * gives the sequence library a single shape to loop over; the members that expose it are internal.
+ */
+public final class ChunkedCons extends ASeq implements IChunkedSeq {
+    private static final long serialVersionUID = 1L;
+
+    public final @Nullable Object[] array;
+    public final int start;
+    public final int end;
+    private final @Nullable ISeq more;
+
+    public ChunkedCons(IChunk chunk, @Nullable ISeq more) {
+        ArrayChunk slice = ArrayChunk.of(chunk);
+        this.array = slice.array;
+        this.start = slice.start;
+        this.end = slice.end;
+        this.more = more;
+    }
+
+    /** Internal: the slice must not be empty. */
+    public ChunkedCons(@Nullable Object[] array, int start, int end, @Nullable ISeq more) {
+        this(null, array, start, end, more);
+    }
+
+    private ChunkedCons(@Nullable IPersistentMap meta, @Nullable Object[] array, int start, int end, @Nullable ISeq more) {
+        super(meta);
+        this.array = array;
+        this.start = start;
+        this.end = end;
+        this.more = more;
+    }
+
+    @Override
+    public @Nullable Object first() {
+        return array[start];
+    }
+
+    @Override
+    public @Nullable ISeq next() {
+        return start + 1 < end ? new ChunkedCons(array, start + 1, end, more) : chunkedNext();
+    }
+
+    @Override
+    public ISeq more() {
+        return start + 1 < end ? new ChunkedCons(array, start + 1, end, more) : chunkedMore();
+    }
+
+    @Override
+    public IChunk chunkedFirst() {
+        return new ArrayChunk(array, start, end);
+    }
+
+    @Override
+    public @Nullable ISeq chunkedNext() {
+        return Seqs.seq(more);
+    }
+
+    @Override
+    public ISeq chunkedMore() {
+        return more == null ? PersistentList.EMPTY : more;
+    }
+
+    @Override
+    public ChunkedCons withMeta(@Nullable IPersistentMap meta) {
+        return meta == meta() ? this : new ChunkedCons(meta, array, start, end, more);
+    }
+}

@@ -1,0 +1,73 @@
+package cress.runtime.seq;
+
+import cress.lang.ChunkedCons;
+import cress.lang.Cons;
+import cress.lang.ISeq;
+import cress.lang.LazySeq;
+import org.jspecify.annotations.Nullable;
+
+/** {@code concat} and {@code mapcat}. Chunks pass through whole, and the last collection is shared, not copied. */
+public final class Concat extends Step {
+    /** How many arguments {@code apply} realizes in choosing an arity of concat, which mapcat is defined by. */
+    private static final int ARGUMENTS_SEEN_BY_APPLY = 4;
+
+    private @Nullable Object current;
+
+    /** The collections after the current one. When the first of them is taken up, the second is realized. */
+    private final Cursor following;
+
+    private Concat(@Nullable Object current, @Nullable Object following) {
+        this.current = current;
+        this.following = new Cursor(following);
+    }
+
+    public static LazySeq of() {
+        return of(null);
+    }
+
+    public static LazySeq of(@Nullable Object a) {
+        return LazySeq.of(new Concat(a, null));
+    }
+
+    public static LazySeq of(@Nullable Object a, @Nullable Object b) {
+        return of(a, b, null);
+    }
+
+    public static LazySeq of(@Nullable Object a, @Nullable Object b, @Nullable ISeq more) {
+        return LazySeq.of(new Concat(a, new Cons(b, more)));
+    }
+
+    /** Joins a seq of collections, as {@code (apply concat colls)} does. */
+    public static LazySeq all(@Nullable Object colls) {
+        Cursor ahead = new Cursor(colls);
+        ahead.skip(ARGUMENTS_SEEN_BY_APPLY);
+        return LazySeq.of(new Concat(null, colls));
+    }
+
+    @Override
+    public @Nullable ISeq run() {
+        while (following.hasNext()) {
+            ISeq seq = Seqs.seq(current);
+            if (seq != null) {
+                return copyFront(seq);
+            }
+            current = following.next();
+        }
+        return current instanceof LazySeq last ? last : Seqs.seq(current);
+    }
+
+    private ISeq copyFront(ISeq seq) {
+        if (seq instanceof Slice slice) {
+            current = slice.after;
+            return new Slice(slice.array, slice.start, slice.end, later());
+        }
+        ChunkedCons chunk = Seqs.asChunked(seq);
+        if (chunk != null) {
+            current = chunk.chunkedMore();
+            return new ChunkedCons(chunk.array, chunk.start, chunk.end, later());
+        }
+        Object item = seq.first();
+        current = seq.more();
+        return new Cons(item, later());
+    }
+}

@@ -1,0 +1,102 @@
+package cress.runtime.seq;
+
+import cress.lang.ChunkedCons;
+import cress.lang.Cons;
+import cress.lang.ISeq;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A moving position in a sequence. It realizes exactly what {@code seq}, {@code first} and {@code rest} would, keeps
+ * nothing of the cells behind it, and allocates nothing while it moves within a chunk.
+ */
+public final class Cursor {
+    /** What {@link #next} returns when there are no more items. */
+    public static final Object END = new Object();
+
+    private static final @Nullable Object[] NONE = {};
+
+    /** With {@link #index} and {@link #end}, the computed items that come before {@link #rest}. */
+    @Nullable Object[] array = NONE;
+
+    int index;
+    int end;
+    private boolean chunked;
+    private @Nullable Object rest;
+
+    public Cursor(@Nullable Object coll) {
+        this.rest = coll;
+    }
+
+    public boolean hasNext() {
+        if (index < end) {
+            return true;
+        }
+        ISeq seq = Seqs.seq(rest);
+        rest = seq;
+        return seq != null;
+    }
+
+    /** Returns the next item and moves past it, or returns {@link #END}. */
+    public @Nullable Object next() {
+        return index < end ? array[index++] : nextCell();
+    }
+
+    private @Nullable Object nextCell() {
+        ISeq seq = Seqs.seq(rest);
+        if (seq instanceof Cons cons) {
+            rest = cons.more();
+            return cons.first();
+        }
+        if (seq == null) {
+            rest = null;
+            return END;
+        }
+        if (enter(seq)) {
+            return array[index++];
+        }
+        Object item = seq.first();
+        rest = seq.more();
+        return item;
+    }
+
+    /** Makes the computed items at the front of the seq current, if it has a run of them. */
+    private boolean enter(ISeq seq) {
+        if (seq instanceof Slice slice) {
+            array = slice.array;
+            index = slice.start;
+            end = slice.end;
+            rest = slice.after;
+            chunked = false;
+            return true;
+        }
+        ChunkedCons chunk = Seqs.asChunked(seq);
+        if (chunk == null) {
+            return false;
+        }
+        array = chunk.array;
+        index = chunk.start;
+        end = chunk.end;
+        rest = chunk.chunkedMore();
+        chunked = true;
+        return true;
+    }
+
+    /** Moves past up to {@code n} items. */
+    void skip(long n) {
+        long left = n;
+        while (left > 0 && next() != END) {
+            int withinChunk = (int) Math.min(left - 1, end - index);
+            index += withinChunk;
+            left -= withinChunk + 1;
+        }
+    }
+
+    /** Returns what is left, as something seqable, without realizing any more of it. */
+    @Nullable Object remainder() {
+        if (index == end) {
+            return rest;
+        }
+        ISeq after = (ISeq) rest;
+        return chunked ? new ChunkedCons(array, index, end, after) : new Slice(array, index, end, after);
+    }
+}

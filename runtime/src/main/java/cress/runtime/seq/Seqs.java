@@ -1,0 +1,67 @@
+package cress.runtime.seq;
+
+import cress.lang.ASeq;
+import cress.lang.ArraySeq;
+import cress.lang.ChunkedCons;
+import cress.lang.Cons;
+import cress.lang.IChunkedSeq;
+import cress.lang.ISeq;
+import cress.lang.Iterate;
+import cress.lang.LazySeq;
+import cress.lang.Numbers;
+import cress.lang.PersistentList;
+import cress.lang.RT;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The primitives that the rest of this package walks sequences with. */
+public final class Seqs {
+    public static final int CHUNK_SIZE = 32;
+
+    private Seqs() {}
+
+    /** {@code RT.seq}, with the classes that lazy pipelines are made of tried first. */
+    public static @Nullable ISeq seq(@Nullable Object coll) {
+        if (coll instanceof LazySeq lazy) {
+            return lazy.seq();
+        }
+        if (coll instanceof ASeq seq) {
+            return seq;
+        }
+        return coll == null || coll == PersistentList.EMPTY ? null : RT.seq(coll);
+    }
+
+    /** Returns the seq as a ChunkedCons if it is chunked, else null. */
+    static @Nullable ChunkedCons asChunked(ISeq seq) {
+        if (seq instanceof ChunkedCons chunked) {
+            return chunked;
+        }
+        // Failing an interface test is slow, so the common unchunked classes are ruled out by name.
+        if (seq instanceof Cons || seq instanceof Slice || seq instanceof Iterate || seq instanceof PersistentList || seq instanceof ArraySeq) {
+            return null;
+        }
+        return seq instanceof IChunkedSeq chunked ? new ChunkedCons(chunked.chunkedFirst(), chunked.chunkedMore()) : null;
+    }
+
+    static boolean isTruthy(@Nullable Object value) {
+        return value != null && value != Boolean.FALSE;
+    }
+
+    /** Returns the items of anything seqable in a new array. */
+    public static @Nullable Object[] toArray(@Nullable Object coll) {
+        Buffer items = new Buffer(8);
+        Cursor cursor = new Cursor(coll);
+        for (Object item = cursor.next(); item != Cursor.END; item = cursor.next()) {
+            items.add(item);
+        }
+        return items.drain();
+    }
+
+    /** How often a number can be decremented while it is positive: the meaning of the count in take and drop. */
+    public static long countdown(@Nullable Object n) {
+        if (n instanceof Long exact) {
+            return Math.max(exact, 0);
+        }
+        return Numbers.isPos(n) ? Math.max(1, (long) Math.ceil(((Number) Objects.requireNonNull(n)).doubleValue())) : 0;
+    }
+}
