@@ -1,0 +1,5 @@
+/** Internal. Expands the core macros that are written in Java, from forms to forms. */
+@NullMarked
+package cress.compiler.macros;
+
+import org.jspecify.annotations.NullMarked;
