@@ -1,0 +1,60 @@
+package cress.compiler.diagnostic;
+
+import cress.lang.IExceptionInfo;
+import cress.lang.IPersistentMap;
+import cress.lang.Keyword;
+import org.jspecify.annotations.Nullable;
+
+/** A fault in a program's text, or an exception from one of its top-level forms, with the place where it arose. */
+public final class CompileError extends RuntimeException implements IExceptionInfo {
+    private static final long serialVersionUID = 1L;
+
+    private final Phase phase;
+    private final @Nullable Span span;
+    private final String problem;
+    private final @Nullable String hint;
+
+    public CompileError(
+            Phase phase, @Nullable Span span, String problem, @Nullable String hint, @Nullable Throwable cause) {
+        super(span == null ? problem : span + ": " + problem, cause);
+        this.phase = phase;
+        this.span = span;
+        this.problem = problem;
+        this.hint = hint;
+    }
+
+    /** A form that the analyzer refuses. As in Clojure, there is a cause, and it carries the bare message. */
+    public CompileError(@Nullable Span span, String problem, @Nullable String hint) {
+        this(Phase.COMPILE_SYNTAX_CHECK, span, problem, hint, new RuntimeException(problem));
+    }
+
+    public Phase phase() {
+        return phase;
+    }
+
+    public @Nullable Span span() {
+        return span;
+    }
+
+    /** Returns the message without the position. */
+    public String problem() {
+        return problem;
+    }
+
+    public @Nullable String hint() {
+        return hint;
+    }
+
+    @Override
+    public IPersistentMap getData() {
+        IPersistentMap data = PersistentArrayMap.EMPTY.assoc(key("phase"), phase.keyword());
+        if (span == null) {
+            return data;
+        }
+        return data.assoc(key("line"), span.line()).assoc(key("column"), span.column()).assoc(key("source"), span.file());
+    }
+
+    private static Keyword key(String name) {
+        return Keyword.intern("clojure.error", name);
+    }
+}

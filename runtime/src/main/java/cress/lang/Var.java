@@ -1,0 +1,475 @@
+package cress.lang;
+
+import cress.runtime.Effects;
+import cress.runtime.link.Deferred;
+import cress.runtime.link.Definition;
+import java.io.NotSerializableException;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A named reference with a root value and, if it is dynamic, a value per thread. */
+public final class Var extends CallableRef implements Settable, Serializable {
+    public static final int MACRO = 1;
+    public static final int PRIVATE = 2;
+    public static final int DYNAMIC = 4;
+    private static final long serialVersionUID = 1L;
+
+    /** What a var without a root gives. */
+    public static final class Unbound extends AFn {
+        public final Var v;
+
+        Unbound(Var var) {
+            this.v = var;
+        }
+
+        @Override
+        public @Nullable Object throwArity(int argCount) {
+            throw new IllegalStateException("Attempting to call unbound fn: " + v);
+        }
+
+        @Override
+        public String toString() {
+            return "Unbound: " + v;
+        }
+    }
+
+    public final transient @Nullable Namespace ns;
+    public final transient @Nullable Symbol sym;
+
+    /** The root, if it is neither nil nor deferred and no thread has ever bound the var: all that most reads need. */
+    private transient volatile @Nullable Object plainRoot;
+
+    /** The value, or the {@link Deferred} that makes it. */
+    private transient volatile @Nullable Object root;
+
+    private transient volatile boolean rootIsDeferred;
+    private transient volatile boolean hasRoot;
+    private transient volatile boolean everBound;
+    private transient volatile int flags;
+    private transient volatile @Nullable Definition definition;
+    private transient @Nullable Deferred deferredMeta;
+    private transient @Nullable IPersistentMap meta;
+
+    Var(@Nullable Namespace ns, @Nullable Symbol sym) {
+        this.ns = ns;
+        this.sym = sym;
+    }
+
+    public static Var create() {
+        Var var = new Var(null, null);
+        Effects.created(var);
+        return var;
+    }
+
+    public static Var create(@Nullable Object root) {
+        Var var = create();
+        var.bindRoot(root);
+        return var;
+    }
+
+    public static Var intern(Namespace ns, Symbol name) {
+        return ns.intern(name);
+    }
+
+    public static Var intern(Symbol nsName, Symbol name) {
+        return Namespace.findOrCreate(nsName).intern(name);
+    }
+
+    public static Var intern(Namespace ns, Symbol name, @Nullable Object root) {
+        return intern(ns, name, root, true);
+    }
+
+    public static Var intern(Namespace ns, Symbol name, @Nullable Object root, boolean replaceRoot) {
+        Var var = ns.intern(name);
+        if (replaceRoot || !var.hasRoot()) {
+            var.bindRoot(root);
+        }
+        return var;
+    }
+
+    public static @Nullable Var find(Symbol qualifiedName) {
+        String nsName = qualifiedName.getNamespace();
+        if (nsName == null) {
+            throw new IllegalArgumentException("Symbol must be namespace-qualified: " + qualifiedName);
+        }
+        Namespace ns = Namespace.find(Symbol.intern(null, nsName));
+        if (ns == null) {
+            throw new IllegalArgumentException("No such namespace: " + nsName);
+        }
+        return ns.findInternedVar(Symbol.intern(null, qualifiedName.getName()));
+    }
+
+    @Override
+    public @Nullable Object deref() {
+        Object value = plainRoot;
+        return value != null && !Effects.mayBeObserved() ? value : derefSlowly();
+    }
+
+    @Override
+    public @Nullable Object get() {
+        return deref();
+    }
+
+    private @Nullable Object derefSlowly() {
+        BindingFrame.Cell cell = binding();
+        return observed(cell == null ? forceRoot() : cell.value);
+    }
+
+    private @Nullable Object observed(@Nullable Object value) {
+        Effects.Observer observer = Effects.observer();
+        if (observer != null) {
+            observer.readVar(this, value);
+        }
+        return value;
+    }
+
+    public @Nullable Object getRawRoot() {
+        Object value = plainRoot;
+        return value != null && !Effects.mayBeObserved() ? value : observed(forceRoot());
+    }
+
+    private @Nullable Object forceRoot() {
+        Object seen = root;
+        if (hasRoot && !(seen instanceof Deferred)) {
+            return seen;
+        }
+        synchronized (this) {
+            if (!hasRoot && root == null) {
+                root = new Unbound(this);
+            }
+            seen = root;
+            if (!rootIsDeferred) {
+                return seen;
+            }
+        }
+        // Not under the lock: this may run any code. A Deferred gives the same value to every thread.
+        Effects.Observer observer = Effects.observeWith(null);
+        try {
+            Object value = ((Deferred) Objects.requireNonNull(seen)).force();
+            synchronized (this) {
+                if (root == seen) {
+                    store(value, false);
+                }
+            }
+            return value;
+        } finally {
+            Effects.observeWith(observer);
+        }
+    }
+
+    private void store(@Nullable Object value, boolean deferred) {
+        rootIsDeferred = deferred;
+        root = value;
+        hasRoot = true;
+        plainRoot = deferred || everBound ? null : value;
+        refreshGuard();
+    }
+
+    private void refreshGuard() {
+        Definition linked = definition;
+        if (linked != null && linked.isActive() != (linked.is(root) && !isDynamic())) {
+            linked.setActive(!linked.isActive());
+        }
+    }
+
+    @Override
+    public IFn fn() {
+        return (IFn) Objects.requireNonNull(deref(), "the var that was called holds nil");
+    }
+
+    public boolean hasRoot() {
+        return hasRoot;
+    }
+
+    /** Whether the root has been made. */
+    public boolean isRealized() {
+        return hasRoot && !rootIsDeferred;
+    }
+
+    public boolean isBound() {
+        return hasRoot || binding() != null;
+    }
+
+    public synchronized void bindRoot(@Nullable Object value) {
+        swapRoot(value);
+        if (isMacro()) {
+            resetMeta(meta().without(Keyword.intern(null, "macro")));
+        }
+    }
+
+    private void swapRoot(@Nullable Object value) {
+        validate(value);
+        Effects.changed(this);
+        Object old = getWatches().count() > 0 ? forceRoot() : null;
+        store(value, false);
+        notifyWatches(old, value);
+    }
+
+    public synchronized @Nullable Object alterRoot(IFn alter, @Nullable ISeq args) {
+        Object value = alter.applyTo(new Cons(forceRoot(), args));
+        swapRoot(value);
+        return value;
+    }
+
+    public synchronized void unbindRoot() {
+        Effects.changed(this);
+        store(null, false);
+        hasRoot = false;
+    }
+
+    /** Internal. Sets a root that is made on first use. */
+    public synchronized void deferRoot(Deferred newRoot) {
+        if (newRoot instanceof Definition newDefinition) {
+            Definition old = definition;
+            if (old != null) {
+                old.setActive(false);
+            }
+            definition = newDefinition;
+        }
+        if (validator != null || getWatches().count() > 0) {
+            swapRoot(newRoot.force());
+        } else {
+            Effects.changed(this);
+            store(newRoot, true);
+        }
+    }
+
+    /** Internal. Returns the latest compiled function that a top-level {@code def} gave this var, held or not. */
+    public @Nullable Definition definition() {
+        return definition;
+    }
+
+    /** Internal. What {@code def} does when it runs. */
+    public Var define(@Nullable Object value, Object newMeta) {
+        bindRoot(value);
+        return declare(newMeta);
+    }
+
+    /** Internal. What {@code def} without a value does when it runs. */
+    public Var declare(Object newMeta) {
+        setMeta((IPersistentMap) newMeta);
+        return this;
+    }
+
+    /** Internal. Sets metadata that is made on first use, and the flags that it would give. */
+    public synchronized void deferMeta(Deferred newMeta, int newFlags) {
+        Effects.changed(this);
+        deferredMeta = newMeta;
+        setFlags(newFlags);
+    }
+
+    @Override
+    public synchronized IPersistentMap meta() {
+        if (deferredMeta != null || meta == null) {
+            Object made = deferredMeta == null ? null : deferredMeta.force();
+            deferredMeta = null;
+            meta = withName(made == null ? PersistentArrayMap.EMPTY : (IPersistentMap) made);
+        }
+        return meta;
+    }
+
+    private IPersistentMap withName(IPersistentMap map) {
+        return map.assoc(Keyword.intern(null, "name"), sym).assoc(Keyword.intern(null, "ns"), ns);
+    }
+
+    @Override
+    public synchronized @Nullable IPersistentMap resetMeta(@Nullable IPersistentMap newMeta) {
+        Effects.changed(this);
+        deferredMeta = null;
+        meta = newMeta == null ? PersistentArrayMap.EMPTY : newMeta;
+        setFlags(flagsOf(meta) & ~DYNAMIC | flags & DYNAMIC);
+        return newMeta;
+    }
+
+    /** Internal. Returns the flags that this metadata asks for. */
+    public static int flagsOf(IPersistentMap map) {
+        return flag(map, "macro", MACRO) | flag(map, "private", PRIVATE) | flag(map, "dynamic", DYNAMIC);
+    }
+
+    private static int flag(IPersistentMap map, String key, int flag) {
+        return RT.booleanCast(map.valAt(Keyword.intern(null, key))) ? flag : 0;
+    }
+
+    private void setFlags(int newFlags) {
+        if (newFlags != flags) {
+            if (ns != null && sym != null) {
+                ns.reshape(sym.getName(), flags, newFlags);
+            }
+            flags = newFlags;
+            refreshGuard();
+        }
+    }
+
+    public void setMeta(IPersistentMap newMeta) {
+        resetMeta(withName(newMeta));
+    }
+
+    public void setMacro() {
+        resetMeta(meta().assoc(Keyword.intern(null, "macro"), true));
+    }
+
+    public boolean isMacro() {
+        return (flags & MACRO) != 0;
+    }
+
+    public boolean isPublic() {
+        return (flags & PRIVATE) == 0;
+    }
+
+    public boolean isDynamic() {
+        return (flags & DYNAMIC) != 0;
+    }
+
+    public Var setDynamic() {
+        return setDynamic(true);
+    }
+
+    public synchronized Var setDynamic(boolean dynamic) {
+        if (dynamic != isDynamic()) {
+            Effects.changed(this);
+            setFlags(flags ^ DYNAMIC);
+        }
+        return this;
+    }
+
+    public @Nullable Object getTag() {
+        return meta().valAt(Keyword.intern(null, "tag"));
+    }
+
+    public void setTag(Symbol tag) {
+        resetMeta(meta().assoc(Keyword.intern(null, "tag"), tag));
+    }
+
+    public Symbol toSymbol() {
+        return Symbol.intern(ns == null ? null : ns.name.getName(), sym == null ? "--unnamed--" : sym.getName());
+    }
+
+    @Override
+    public void setValidator(@Nullable IFn newValidator) {
+        if (hasRoot) {
+            validate(newValidator, forceRoot());
+        }
+        validator = newValidator;
+    }
+
+    private BindingFrame.@Nullable Cell binding() {
+        return everBound ? BindingFrame.current().find(this) : null;
+    }
+
+    /** Returns an object that stands for this thread's binding, or null if it has none. */
+    public @Nullable Object getThreadBinding() {
+        return binding();
+    }
+
+    /** Internal. Whether this thread's binding is another than the one it had in the given frame. */
+    public boolean isBoundSince(Object frame) {
+        return binding() != ((BindingFrame) frame).find(this);
+    }
+
+    public @Nullable Object set(@Nullable Object value) {
+        validate(value);
+        BindingFrame.Cell cell = binding();
+        if (cell == null) {
+            throw new IllegalStateException("Can't change/establish root binding of: " + sym + " with set");
+        }
+        if (cell.owner != Thread.currentThread()) {
+            throw new IllegalStateException("Can't set!: " + sym + " from non-binding thread");
+        }
+        Effects.Observer observer = Effects.observer();
+        if (observer != null) {
+            observer.setBinding(this);
+        }
+        cell.value = value;
+        return value;
+    }
+
+    public @Nullable Object alter(IFn alter, @Nullable ISeq args) {
+        set(alter.applyTo(new Cons(deref(), args)));
+        return this;
+    }
+
+    @Override
+    public @Nullable Object doSet(@Nullable Object value) {
+        return set(value);
+    }
+
+    @Override
+    public @Nullable Object doReset(@Nullable Object value) {
+        bindRoot(value);
+        return value;
+    }
+
+    public static void pushThreadBindings(Associative bindings) {
+        Var[] vars = new Var[bindings.count()];
+        @Nullable Object[] values = new Object[vars.length];
+        int index = 0;
+        for (ISeq rest = bindings.seq(); rest != null; rest = rest.next()) {
+            IMapEntry entry = (IMapEntry) Objects.requireNonNull(rest.first());
+            vars[index] = (Var) Objects.requireNonNull(entry.key(), "nil is not a var, so it cannot be bound");
+            values[index++] = entry.val();
+        }
+        pushThreadBindings(vars, values);
+    }
+
+    /** Internal. Binds each var to the value at its index. */
+    public static void pushThreadBindings(Var[] vars, @Nullable Object[] values) {
+        for (int i = 0; i < vars.length; i++) {
+            vars[i].prepareToBind(values[i]);
+        }
+        BindingFrame.current().with(vars, values).install();
+    }
+
+    private void prepareToBind(@Nullable Object value) {
+        if (!isDynamic()) {
+            throw new IllegalStateException("Can't dynamically bind non-dynamic var: " + toSymbol());
+        }
+        validate(value);
+        if (!everBound) {
+            synchronized (this) {
+                plainRoot = null;
+                everBound = true;
+            }
+        }
+    }
+
+    public static void popThreadBindings() {
+        BindingFrame.current().popped().install();
+    }
+
+    public static Associative getThreadBindings() {
+        return BindingFrame.current().toMap();
+    }
+
+    public static Object getThreadBindingFrame() {
+        return BindingFrame.current();
+    }
+
+    public static Object cloneThreadBindingFrame() {
+        return BindingFrame.current().detached();
+    }
+
+    public static void resetThreadBindingFrame(@Nullable Object frame) {
+        (frame == null ? BindingFrame.EMPTY : (BindingFrame) frame).install();
+    }
+
+    @Override
+    public String toString() {
+        return ns == null ? "#<Var: " + toSymbol() + ">" : "#'" + ns.name + "/" + sym;
+    }
+
+    private Object writeReplace() throws ObjectStreamException {
+        if (ns == null || sym == null) {
+            throw new NotSerializableException("a var without a name");
+        }
+        return new Serialized(ns, sym);
+    }
+
+    /** A var travels as its name. */
+    private record Serialized(Namespace ns, Symbol name) implements Serializable {
+        private Object readResolve() {
+            return ns.intern(name);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package cress.runtime.link;
+
+import cress.runtime.Classes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The run-time companion of one generated class. It exists before the class is loaded, so vars can be defined without
+ * loading any code.
+ */
+public abstract class CodeUnit {
+    private final List<Definition> definitions = new ArrayList<>();
+    private boolean @Nullable [] guards;
+    private volatile @Nullable CompiledFn prototype;
+
+    protected CodeUnit() {}
+
+    public abstract String className();
+
+    public abstract FnInfo fnInfo(int id);
+
+    /** Returns the generated class, which is not initialised by this. */
+    public abstract Class<?> loadClass();
+
+    /** Returns the slots of the class's constants. One stays null until {@link #constant} has filled it. */
+    public abstract @Nullable Object[] constantSlots();
+
+    /** Returns the source that the code came from, or null for code that was given to {@code eval}. */
+    public abstract @Nullable Origin origin();
+
+    /** Whether another JVM with the same class path has this class too. */
+    public abstract boolean isOnClassPath();
+
+    protected abstract Object makeConstant(int index);
+
+    /** Returns how many functions, counted from id 0, can be the root of a var. */
+    protected abstract int entryCount();
+
+    public final Object constant(int index) {
+        Object value = constantSlots()[index];
+        return value != null ? value : remember(makeConstant(index), index);
+    }
+
+    /** Fills a slot unless another thread just has, and returns what the slot holds. */
+    public final synchronized Object remember(Object value, int index) {
+        @Nullable Object[] slots = constantSlots();
+        Object earlier = slots[index];
+        if (earlier != null) {
+            return earlier;
+        }
+        slots[index] = value;
+        return value;
+    }
+
+    /** Takes an instance from the class's initialiser and returns its guards: true while a var holds that function. */
+    public final boolean[] attach(CompiledFn instance) {
+        boolean[] fresh = new boolean[entryCount()];
+        synchronized (definitions) {
+            for (Definition definition : definitions) {
+                fresh[definition.id()] = definition.isActive();
+            }
+            guards = fresh;
+        }
+        prototype = instance;
+        return fresh;
+    }
+
+    /** Returns a new function object that has captured nothing yet. */
+    public final CompiledFn newFn(int id) {
+        if (prototype == null) {
+            Classes.initialize(loadClass());
+        }
+        return Objects.requireNonNull(prototype).spawn(CompiledFn.shapeOf(id, fnInfo(id).requiredArgs()));
+    }
+
+    public final Definition newDefinition(int id) {
+        Definition definition = new Definition(this, id);
+        synchronized (definitions) {
+            definitions.add(definition);
+        }
+        return definition;
+    }
+
+    final void setGuard(int id, boolean holds) {
+        synchronized (definitions) {
+            if (guards != null) {
+                guards[id] = holds;
+            }
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package cress.runtime.link;
+
+import cress.lang.AFunction;
+import cress.lang.ArraySeq;
+import cress.lang.ISeq;
+import cress.lang.RT;
+import cress.lang.Util;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Base of generated classes. One class holds many functions as static methods; an instance names one of them and carries
+ * what it captured. The generated {@code invoke} methods switch on the id.
+ */
+public abstract class CompiledFn extends AFunction {
+    /** Captured values past this many go into {@link #more}. */
+    public static final int CAPTURE_FIELDS = 4;
+
+    /** Required arguments past this many reach {@link #invokeRest} at the front of its sequence. */
+    public static final int REST_PARAMETERS = 3;
+
+    public static final int ID_SHIFT = 8;
+    private static final long serialVersionUID = 1L;
+
+    /** The id, and below it one more than the number of required arguments (zero if there are no rest arguments). */
+    public final int shape;
+
+    public transient @Nullable Object c0;
+    public transient @Nullable Object c1;
+    public transient @Nullable Object c2;
+    public transient @Nullable Object c3;
+    public transient @Nullable Object @Nullable [] more;
+
+    protected CompiledFn(int shape) {
+        this.shape = shape;
+    }
+
+    public static int shapeOf(int id, int requiredArgs) {
+        return id << ID_SHIFT | (requiredArgs + 1);
+    }
+
+    public abstract CodeUnit unit();
+
+    /** Returns a new instance of the same class. */
+    public abstract CompiledFn spawn(int newShape);
+
+    public final int id() {
+        return shape >> ID_SHIFT;
+    }
+
+    @Override
+    public final String fnName() {
+        return unit().fnInfo(id()).name();
+    }
+
+    public final @Nullable Object[] captures() {
+        @Nullable Object[] overflow = more == null ? new Object[0] : more;
+        @Nullable Object[] all = Arrays.copyOf(new @Nullable Object[] {c0, c1, c2, c3}, CAPTURE_FIELDS + overflow.length);
+        System.arraycopy(overflow, 0, all, CAPTURE_FIELDS, overflow.length);
+        return all;
+    }
+
+    /** Calls the variadic arity. Generated for classes that have one. */
+    public @Nullable Object invokeRest(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable ISeq rest) {
+        throw new IllegalStateException(fnName() + " is not variadic");
+    }
+
+    private int requiredArgs() {
+        return (shape & ((1 << ID_SHIFT) - 1)) - 1;
+    }
+
+    @Override
+    public final @Nullable Object invokeUnmatched(@Nullable Object[] args) {
+        int required = requiredArgs();
+        if (required < 0 || args.length < required) {
+            return throwArity(args.length);
+        }
+        if (required == 0) {
+            return invokeRest(null, null, null, ArraySeq.create(Util.ret1(args, args = RT.EMPTY_ARRAY)));
+        }
+        int direct = Math.min(required, REST_PARAMETERS);
+        // The rest get an array of their own, so that they do not keep the required arguments alive.
+        ISeq rest = args.length == direct ? null : ArraySeq.create(Arrays.copyOfRange(args, direct, args.length));
+        return invokeRest(take(args, 0), direct > 1 ? take(args, 1) : null, direct > 2 ? take(args, 2) : null, rest);
+    }
+
+    private static @Nullable Object take(@Nullable Object[] args, int index) {
+        Object arg = args[index];
+        args[index] = null;
+        return arg;
+    }
+
+    @Override
+    public final @Nullable Object applyTo(@Nullable ISeq args) {
+        int required = requiredArgs();
+        args = RT.seq(args);
+        if (required < 0 || RT.boundedLength(args, required) <= required) {
+            return applyToHelper(this, Util.ret1(args, args = null));
+        }
+        return invokeRest(
+                required > 0 ? Util.ret1(RT.first(args), args = RT.next(args)) : null,
+                required > 1 ? Util.ret1(RT.first(args), args = RT.next(args)) : null,
+                required > 2 ? Util.ret1(RT.first(args), args = RT.next(args)) : null,
+                Util.ret1(args, args = null));
+    }
+
+    protected final Object writeReplace() {
+        return new SerializedFn(this);
+    }
+}

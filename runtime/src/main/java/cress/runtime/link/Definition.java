@@ -1,0 +1,56 @@
+package cress.runtime.link;
+
+import org.jspecify.annotations.Nullable;
+
+/** A compiled function as the root of a var. Callers may go straight to its static methods while it is active. */
+public final class Definition implements Deferred {
+    private final CodeUnit unit;
+    private final int id;
+    private volatile boolean active;
+    private volatile @Nullable CompiledFn fn;
+
+    Definition(CodeUnit unit, int id) {
+        this.unit = unit;
+        this.id = id;
+    }
+
+    public CodeUnit unit() {
+        return unit;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public boolean isActive() {
+        return active;
+    }
+
+    public void setActive(boolean nowActive) {
+        active = nowActive;
+        unit.setGuard(id, nowActive);
+    }
+
+    /** Whether the value is this function, made or not. */
+    public boolean is(@Nullable Object value) {
+        return value == this || (value != null && value == fn);
+    }
+
+    @Override
+    public CompiledFn force() {
+        CompiledFn known = fn;
+        if (known != null) {
+            return known;
+        }
+        // Made outside the lock, since it may load and initialise a class.
+        CompiledFn made = unit.newFn(id);
+        synchronized (this) {
+            known = fn;
+            if (known == null) {
+                known = made;
+                fn = made;
+            }
+            return known;
+        }
+    }
+}

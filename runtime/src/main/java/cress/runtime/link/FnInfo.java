@@ -1,0 +1,56 @@
+package cress.runtime.link;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What callers and error messages need to know of a compiled function.
+ *
+ * @param name the name that users see, as in {@code my.app/handler}
+ * @param method the name of the static methods that hold its arities
+ * @param signatures one per arity: a letter per parameter, then one for the result. {@code O} is an object, {@code L} a
+ *     long, {@code D} a double and {@code &} the rest arguments.
+ */
+public record FnInfo(String name, String method, List<String> signatures) {
+    /** Returns the signature that takes this many arguments, if there is one. */
+    public @Nullable String signatureFor(int argCount) {
+        String variadic = null;
+        for (String signature : signatures) {
+            int rest = signature.indexOf('&');
+            if (rest < 0 && signature.length() - 1 == argCount) {
+                return signature;
+            }
+            if (rest >= 0 && rest <= argCount) {
+                variadic = signature;
+            }
+        }
+        return variadic;
+    }
+
+    /** Returns the number of arguments before the rest arguments, or -1 if the function is not variadic. */
+    public int requiredArgs() {
+        for (String signature : signatures) {
+            if (signature.indexOf('&') >= 0) {
+                return signature.indexOf('&');
+            }
+        }
+        return -1;
+    }
+
+    /** Says which argument counts the function takes, as in "1, 2 or 4 or more". */
+    public String describeArities() {
+        int required = requiredArgs();
+        List<String> counts = new ArrayList<>();
+        for (int count = 0; count <= 20 && count != required; count++) {
+            if (signatureFor(count) != null) {
+                counts.add(Integer.toString(count));
+            }
+        }
+        if (required >= 0) {
+            counts.add(required + " or more");
+        }
+        String last = counts.remove(counts.size() - 1);
+        return counts.isEmpty() ? last : String.join(", ", counts) + " or " + last;
+    }
+}
