@@ -1,0 +1,123 @@
+package cress.compiler.reader;
+
+import cress.lang.IExceptionInfo;
+import cress.lang.IPersistentMap;
+import cress.lang.Keyword;
+import cress.lang.LineNumberingPushbackReader;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Util;
+import cress.runtime.CoreVars;
+import java.io.PushbackReader;
+import org.jspecify.annotations.Nullable;
+
+/** Reads code at run time, for {@code read} and {@code read-string}. Programs know it as clojure.lang.LispReader. */
+public final class LispReader {
+    public static final Keyword OPT_EOF = Keyword.intern(null, "eof");
+    public static final Keyword OPT_FEATURES = Keyword.intern(null, "features");
+    public static final Keyword OPT_READ_COND = Keyword.intern(null, "read-cond");
+    public static final Keyword EOFTHROW = Keyword.intern(null, "eofthrow");
+    public static final Keyword COND_ALLOW = Keyword.intern(null, "allow");
+    public static final Keyword COND_PRESERVE = Keyword.intern(null, "preserve");
+
+    private LispReader() {}
+
+    /** Resolves names in place of {@code *ns*} while it is the value of {@code *reader-resolver*}. */
+    public interface Resolver {
+        Symbol currentNS();
+
+        @Nullable
+        Symbol resolveClass(Symbol name);
+
+        @Nullable
+        Symbol resolveAlias(Symbol alias);
+
+        @Nullable
+        Symbol resolveVar(Symbol name);
+    }
+
+    /** Wraps a failure to read from a stream that counts lines, to say where it is. */
+    public static class ReaderException extends RuntimeException implements IExceptionInfo {
+        private static final long serialVersionUID = 1L;
+
+        public final int line;
+        public final int column;
+
+        public ReaderException(int line, int column, Throwable cause) {
+            super(cause);
+            this.line = line;
+            this.column = column;
+        }
+
+        @Override
+        public IPersistentMap getData() {
+            return RT.map(
+                    Keyword.intern("clojure.error", "line"), line, Keyword.intern("clojure.error", "column"), column);
+        }
+    }
+
+    public static @Nullable Object read(PushbackReader stream, @Nullable Object options) {
+        Object eofValue = eofValue(options);
+        return read(stream, eofValue == EOFTHROW, eofValue, false, options);
+    }
+
+    public static @Nullable Object read(
+            PushbackReader stream, boolean eofIsError, @Nullable Object eofValue, boolean isRecursive) {
+        return read(stream, eofIsError, eofValue, isRecursive, null);
+    }
+
+    /** {@code isRecursive} makes no difference; it is there because Clojure's signature has it. */
+    public static @Nullable Object read(
+            PushbackReader stream,
+            boolean eofIsError,
+            @Nullable Object eofValue,
+            boolean isRecursive,
+            @Nullable Object options) {
+        checkReadingIsAllowed();
+        boolean numbered = stream instanceof LineNumberingPushbackReader;
+        try {
+            return readOne(new FormReader(new StreamInput(stream), ReadOptions.forCode(options), numbered), eofIsError, eofValue);
+        } catch (ReadFailure failure) {
+            Throwable error = failure.toException(true);
+            if (stream instanceof LineNumberingPushbackReader lines) {
+                throw new ReaderException(lines.getLineNumber(), lines.getColumnNumber(), error);
+            }
+            throw Util.sneakyThrow(error);
+        }
+    }
+
+    /** Reads the first form of the text. */
+    public static @Nullable Object readString(String text, @Nullable Object options) {
+        checkReadingIsAllowed();
+        Object eofValue = eofValue(options);
+        return readFirst(text, ReadOptions.forCode(options), eofValue == EOFTHROW, eofValue);
+    }
+
+    static @Nullable Object readFirst(String text, ReadOptions options, boolean eofIsError, @Nullable Object eofValue) {
+        try {
+            return readOne(new FormReader(new TextInput(text, false), options, false), eofIsError, eofValue);
+        } catch (ReadFailure failure) {
+            throw Util.sneakyThrow(failure.toException(true));
+        }
+    }
+
+    static @Nullable Object readOne(FormReader reader, boolean eofIsError, @Nullable Object eofValue) {
+        Object form = reader.read(null);
+        if (form != FormReader.END) {
+            return form;
+        } else if (eofIsError) {
+            throw new ReadFailure(ReadFailure.Kind.INCOMPLETE, "", null);
+        }
+        return eofValue;
+    }
+
+    private static @Nullable Object eofValue(@Nullable Object options) {
+        return options instanceof IPersistentMap map ? map.valAt(OPT_EOF, EOFTHROW) : EOFTHROW;
+    }
+
+    private static void checkReadingIsAllowed() {
+        if (CoreVars.READ_EVAL.deref() instanceof Keyword mode && mode.toString().equals(":unknown")) {
+            throw new RuntimeException("Reading is not allowed while *read-eval* is :unknown; bind it to true or false");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package cress.compiler.reader;
+
+import cress.compiler.diagnostic.Span;
+import cress.lang.PersistentArrayMap;
+import cress.lang.PersistentHashSet;
+import cress.lang.PersistentVector;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the symbols and collections of one top-level form were written. Forms are looked up by identity, so a span
+ * follows a form through macros without showing in its metadata.
+ */
+public final class SourceMap {
+    private final String file;
+    private final Map<Object, Span> spans = new IdentityHashMap<>();
+
+    SourceMap(String file) {
+        this.file = file;
+    }
+
+    /** The span of this very object, or null if it was not read from the source or is a shared constant. */
+    public @Nullable Span of(@Nullable Object form) {
+        return spans.get(form);
+    }
+
+    void put(Object form, long start, long end) {
+        if (form != PersistentVector.EMPTY && form != PersistentArrayMap.EMPTY && form != PersistentHashSet.EMPTY) {
+            spans.put(form, span(start, end));
+        }
+    }
+
+    void copy(Object original, Object copy) {
+        Span span = spans.get(original);
+        if (span != null) {
+            spans.put(copy, span);
+        }
+    }
+
+    Span span(long start, long end) {
+        return new Span(file, Position.line(start), Position.column(start), Position.line(end), Position.column(end));
+    }
+}
