@@ -1,0 +1,208 @@
+;;; Functions that make functions.
+
+(defn constantly
+  "Returns a function that returns x, whatever arguments it is given."
+  [x]
+  (fn
+    ([] x)
+    ([_] x)
+    ([_ _] x)
+    ([_ _ & _] x)))
+
+(defn complement
+  "Returns a function that calls f and returns true where f returns nil or
+  false, and false otherwise."
+  [f]
+  (fn
+    ([] (not (f)))
+    ([a] (not (f a)))
+    ([a b] (not (f a b)))
+    ([a b & more] (not (apply f a b more)))))
+
+(defn comp
+  "Returns the composition of the functions: it calls the last with its
+  arguments, then each earlier one with the result so far. (comp) is identity."
+  ([] identity)
+  ([f] f)
+  ([f g]
+   (fn
+     ([] (f (g)))
+     ([a] (f (g a)))
+     ([a b] (f (g a b)))
+     ([a b c] (f (g a b c)))
+     ([a b c & more] (f (apply g a b c more)))))
+  ([f g & fs]
+   (loop [composed (comp f g)
+          fs fs]
+     (if fs
+       (recur (comp composed (first fs)) (next fs))
+       composed))))
+
+(defn partial
+  "Returns a function that calls f with the given arguments followed by its own."
+  ([f] f)
+  ([f arg1]
+   (fn
+     ([] (f arg1))
+     ([a] (f arg1 a))
+     ([a b] (f arg1 a b))
+     ([a b c] (f arg1 a b c))
+     ([a b c & more] (apply f arg1 a b c more))))
+  ([f arg1 arg2]
+   (fn
+     ([] (f arg1 arg2))
+     ([a] (f arg1 arg2 a))
+     ([a b] (f arg1 arg2 a b))
+     ([a b & more] (apply f arg1 arg2 a b more))))
+  ([f arg1 arg2 arg3]
+   (fn
+     ([] (f arg1 arg2 arg3))
+     ([a] (f arg1 arg2 arg3 a))
+     ([a & more] (apply f arg1 arg2 arg3 a more))))
+  ([f arg1 arg2 arg3 & more]
+   (fn [& args]
+     (apply f arg1 arg2 arg3 (concat more args)))))
+
+(defn juxt
+  "Returns a function that calls each of the functions with its arguments, from
+  left to right, and returns a vector of the results.
+  ((juxt inc dec) 5) ;=> [6 4]"
+  ([f]
+   (fn
+     ([a] [(f a)])
+     ([] [(f)])
+     ([a & more] [(apply f a more)])))
+  ([f g]
+   (fn
+     ([] [(f) (g)])
+     ([a] [(f a) (g a)])
+     ([a b] [(f a b) (g a b)])
+     ([a b & more] [(apply f a b more) (apply g a b more)])))
+  ([f g h]
+   (fn
+     ([] [(f) (g) (h)])
+     ([a] [(f a) (g a) (h a)])
+     ([a & more] [(apply f a more) (apply g a more) (apply h a more)])))
+  ([f g h & fs]
+   (let [fs (into [f g h] fs)]
+     (fn
+       ([] (mapv (fn [f] (f)) fs))
+       ([a] (mapv (fn [f] (f a)) fs))
+       ([a & more] (mapv (fn [f] (apply f a more)) fs))))))
+
+(defn- or-default [value default]
+  (if (nil? value) default value))
+
+(defn fnil
+  "Returns a function that calls f with x in place of a nil first argument, and
+  likewise y and z for the second and third.
+  (update {} :n (fnil inc 0)) ;=> {:n 1}"
+  ([f x]
+   (fn
+     ([a] (f (or-default a x)))
+     ([a b] (f (or-default a x) b))
+     ([a b c] (f (or-default a x) b c))
+     ([a b c & more] (apply f (or-default a x) b c more))))
+  ([f x y]
+   (fn
+     ([a b] (f (or-default a x) (or-default b y)))
+     ([a b & more] (apply f (or-default a x) (or-default b y) more))))
+  ([f x y z]
+   (fn
+     ([a b] (f (or-default a x) (or-default b y)))
+     ([a b c & more] (apply f (or-default a x) (or-default b y) (or-default c z) more)))))
+
+(defn- all-satisfy? [preds args]
+  (every? (fn [pred] (every? pred args)) preds))
+
+(defn- every-pred-of [preds]
+  (let [by-argument? (<= (count preds) 3)]
+    (fn
+      ([] true)
+      ([a] (loop [preds (seq preds)]
+             (cond
+               (nil? preds) true
+               ((first preds) a) (recur (next preds))
+               :else false)))
+      ([a & more]
+       (let [args (cons a more)]
+         ;; Clojure tests three arguments with all predicates before any others.
+         (and (all-satisfy? preds (take 3 args))
+              (if by-argument?
+                (every? (fn [arg] (all-satisfy? preds [arg])) (drop 3 args))
+                (all-satisfy? preds (drop 3 args)))))))))
+
+(defn every-pred
+  "Returns a function that returns true if every predicate is truthy for every
+  one of its arguments, and false as soon as one is not."
+  {:arglists '([p] [p1 p2] [p1 p2 p3] [p1 p2 p3 & ps])}
+  [p & ps]
+  (every-pred-of (apply list p ps)))
+
+(defn- first-truthy
+  "Like some, but gives the last result when none is truthy."
+  [f items]
+  (loop [items (seq items)]
+    (let [result (f (first items))]
+      (if-let [more (and (not result) (next items))]
+        (recur more)
+        result))))
+
+(defn some-fn
+  "Returns a function that calls the predicates on its arguments and returns the
+  first truthy result, or a falsey value if there is none."
+  {:arglists '([p] [p1 p2] [p1 p2 p3] [p1 p2 p3 & ps])}
+  [p & ps]
+  (let [preds (apply list p ps)
+        few? (<= (count preds) 3)
+        search (if few? first-truthy some)
+        try-each (fn [args] (search (fn [pred] (search pred args)) preds))]
+    (fn
+      ([] nil)
+      ([a] (search (fn [pred] (pred a)) preds))
+      ([a & more]
+       (let [args (cons a more)]
+         ;; The order of the calls decides the result, and this is Clojure's.
+         (if-let [later (nthnext args 3)]
+           (or (try-each (take 3 args))
+               (if few?
+                 (some (fn [arg] (try-each [arg])) later)
+                 (try-each later)))
+           (try-each args)))))))
+
+(defn comparator
+  "Returns a comparator, giving -1, 0 or 1, from a predicate that says whether
+  its first argument comes before its second."
+  [pred]
+  (fn [a b]
+    (cond
+      (pred a b) -1
+      (pred b a) 1
+      :else 0)))
+
+(defn memoize
+  "Returns a function that calls f once for each distinct list of arguments and
+  remembers the result for good. Threads that ask at once may each call f."
+  [f]
+  (let [results (new cress.runtime.MemoTable)]
+    (fn
+      ([] (let [known (.find results nil)]
+            (if (identical? known results) (.remember results nil (f)) known)))
+      ([a] (let [known (.findSingle results a)]
+             (if (identical? known results) (.rememberSingle results a (f a)) known)))
+      ([a & more]
+       (let [args (cons a more)
+             known (.find results args)]
+         (if (identical? known results) (.remember results args (apply f args)) known))))))
+
+(defn trampoline
+  "Calls f with args, and while the result is a function, calls that with no
+  arguments. Returns the first result that is not a function. This lets
+  functions recur into each other without using up the stack."
+  ([f]
+   (loop [result (f)]
+     (if (fn? result)
+       (recur (result))
+       result)))
+  ([f & args]
+   (trampoline (fn [] (apply f args)))))

@@ -1,0 +1,147 @@
+package cress.lang;
+
+import cress.runtime.Effects;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
+import org.jspecify.annotations.Nullable;
+
+/** A reference that changes atomically, independently of any other. */
+public final class Atom extends ARef implements IAtom2 {
+    // Unlike a VarHandle, an updater needs no linking, which would slow start-up.
+    private static final AtomicReferenceFieldUpdater<Atom, @Nullable Object> STATE = AtomicReferenceFieldUpdater.<Atom, @Nullable Object>newUpdater(Atom.class, Object.class, "state");
+
+    private volatile @Nullable Object state;
+
+    public Atom(@Nullable Object state) {
+        this(state, null);
+    }
+
+    public Atom(@Nullable Object state, @Nullable IPersistentMap meta) {
+        super(meta);
+        this.state = state;
+        Effects.created(this);
+    }
+
+    @Override
+    public @Nullable Object deref() {
+        Effects.read(this);
+        return state;
+    }
+
+    @Override
+    public boolean compareAndSet(@Nullable Object expected, @Nullable Object value) {
+        validate(value);
+        Effects.changed(this);
+        if (!STATE.compareAndSet(this, expected, value)) {
+            return false;
+        }
+        notifyWatches(expected, value);
+        return true;
+    }
+
+    @Override
+    public @Nullable Object reset(@Nullable Object value) {
+        exchange(value);
+        return value;
+    }
+
+    @Override
+    public IPersistentVector resetVals(@Nullable Object value) {
+        return RT.vector(exchange(value), value);
+    }
+
+    private @Nullable Object exchange(@Nullable Object value) {
+        validate(value);
+        Effects.changed(this);
+        Object old = STATE.getAndSet(this, value);
+        notifyWatches(old, value);
+        return old;
+    }
+
+    @Override
+    public @Nullable Object swap(IFn f) {
+        while (true) {
+            Object old = state;
+            Object value = f.invoke(old);
+            if (compareAndSet(old, value)) {
+                return value;
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Object swap(IFn f, @Nullable Object x) {
+        while (true) {
+            Object old = state;
+            Object value = f.invoke(old, x);
+            if (compareAndSet(old, value)) {
+                return value;
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Object swap(IFn f, @Nullable Object x, @Nullable Object y) {
+        while (true) {
+            Object old = state;
+            Object value = f.invoke(old, x, y);
+            if (compareAndSet(old, value)) {
+                return value;
+            }
+        }
+    }
+
+    @Override
+    public @Nullable Object swap(IFn f, @Nullable Object x, @Nullable Object y, @Nullable ISeq more) {
+        while (true) {
+            Object old = state;
+            Object value = f.applyTo(RT.listStar(old, x, y, more));
+            if (compareAndSet(old, value)) {
+                return value;
+            }
+        }
+    }
+
+    @Override
+    public IPersistentVector swapVals(IFn f) {
+        while (true) {
+            Object old = state;
+            Object value = f.invoke(old);
+            if (compareAndSet(old, value)) {
+                return RT.vector(old, value);
+            }
+        }
+    }
+
+    @Override
+    public IPersistentVector swapVals(IFn f, @Nullable Object x) {
+        while (true) {
+            Object old = state;
+            Object value = f.invoke(old, x);
+            if (compareAndSet(old, value)) {
+                return RT.vector(old, value);
+            }
+        }
+    }
+
+    @Override
+    public IPersistentVector swapVals(IFn f, @Nullable Object x, @Nullable Object y) {
+        while (true) {
+            Object old = state;
+            Object value = f.invoke(old, x, y);
+            if (compareAndSet(old, value)) {
+                return RT.vector(old, value);
+            }
+        }
+    }
+
+    @Override
+    public IPersistentVector swapVals(IFn f, @Nullable Object x, @Nullable Object y, @Nullable ISeq more) {
+        while (true) {
+            Object old = state;
+            Object value = f.applyTo(RT.listStar(old, x, y, more));
+            if (compareAndSet(old, value)) {
+                return RT.vector(old, value);
+            }
+        }
+    }
+}

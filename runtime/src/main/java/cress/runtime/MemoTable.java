@@ -1,0 +1,38 @@
+package cress.runtime;
+
+import cress.lang.IPersistentMap;
+import cress.lang.PersistentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results that {@code memoize} remembers, keyed as {@code =} sees the arguments. A lookup returns the table itself
+ * for a miss, since nil is a result like any other. Calls with one argument, the usual kind, need no argument list.
+ */
+public final class MemoTable {
+    private volatile IPersistentMap byArgument = PersistentHashMap.EMPTY;
+    private volatile IPersistentMap byArgumentList = PersistentHashMap.EMPTY;
+
+    public MemoTable() {
+        Effects.created(this);
+    }
+
+    public @Nullable Object findSingle(@Nullable Object argument) {
+        Effects.read(this);
+        return byArgument.valAt(argument, this);
+    }
+
+    public @Nullable Object find(@Nullable Object arguments) {
+        Effects.read(this);
+        return byArgumentList.valAt(arguments, this);
+    }
+
+    public synchronized @Nullable Object rememberSingle(@Nullable Object argument, @Nullable Object result) {
+        byArgument = byArgument.assoc(argument, result);
+        return result;
+    }
+
+    public synchronized @Nullable Object remember(@Nullable Object arguments, @Nullable Object result) {
+        byArgumentList = byArgumentList.assoc(arguments, result);
+        return result;
+    }
+}

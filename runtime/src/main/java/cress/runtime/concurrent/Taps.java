@@ -1,0 +1,62 @@
+package cress.runtime.concurrent;
+
+import cress.lang.Box;
+import cress.lang.IFn;
+import cress.runtime.Effects;
+import java.util.Set;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArraySet;
+import org.jspecify.annotations.Nullable;
+
+/** Hands the values given to {@code tap>} to the registered functions, on a daemon thread. */
+public final class Taps implements Runnable {
+    private static final int CAPACITY = 1024;
+    private static final BlockingQueue<Box> QUEUE = new ArrayBlockingQueue<>(CAPACITY);
+    private static final Set<IFn> RECEIVERS = new CopyOnWriteArraySet<>();
+
+    static {
+        Thread thread = new Thread(new Taps(), "cress-tap");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private Taps() {}
+
+    public static void add(IFn receiver) {
+        Effects.untracked("adds a tap");
+        RECEIVERS.add(receiver);
+    }
+
+    public static void remove(IFn receiver) {
+        Effects.untracked("removes a tap");
+        RECEIVERS.remove(receiver);
+    }
+
+    /** Never blocks; returns false if the value was dropped for lack of room. */
+    public static boolean offer(@Nullable Object value) {
+        Effects.untracked("sends a value to the taps");
+        return QUEUE.offer(new Box(value));
+    }
+
+    @Override
+    public void run() {
+        while (true) {
+            try {
+                deliver(QUEUE.take().val);
+            } catch (InterruptedException e) {
+                // Only a receiver can have interrupted this thread, and the others still want their values.
+            }
+        }
+    }
+
+    private static void deliver(@Nullable Object value) {
+        for (IFn receiver : RECEIVERS) {
+            try {
+                receiver.invoke(value);
+            } catch (Throwable e) {
+                // A faulty receiver must not silence the others, and there is no caller to tell.
+            }
+        }
+    }
+}
