@@ -1,0 +1,78 @@
+package cress.runtime.dispatch;
+
+import cress.lang.IFn;
+import cress.lang.IMeta;
+import cress.lang.Keyword;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Util;
+import cress.lang.Var;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the implementations of one protocol method for values that do not implement the protocol's interface.
+ *
+ * <p>The method's function asks {@link #cached} first, tests for the interface second and calls {@link #find} last.
+ * That order spares extended classes a failing interface test, which is slow on HotSpot, and costs a protocol that
+ * was never extended one null check.
+ */
+public final class ProtocolMethod {
+    private final Var protocolVar;
+    private final String name;
+
+    /** The metadata key under which a value may carry its own implementation, if the protocol allows that. */
+    private final @Nullable Symbol metadataKey;
+
+    private volatile @Nullable DispatchCache cache;
+
+    public ProtocolMethod(Var protocolVar, String name, boolean extendsViaMetadata) {
+        this.protocolVar = protocolVar;
+        this.name = name;
+        this.metadataKey = extendsViaMetadata ? Symbol.intern(protocolVar.ns.getName().getName(), name) : null;
+    }
+
+    /** Returns the implementation if the value's class is already known to have an extension, and otherwise null. */
+    public @Nullable IFn cached(@Nullable Object value) {
+        DispatchCache known = cache;
+        return known == null ? null : lookUp(known, value);
+    }
+
+    /** Returns the implementation for a value that does not implement the interface, or throws if it has none. */
+    public IFn find(@Nullable Object value) {
+        IFn own = fromMetadata(value);
+        if (own != null) {
+            return own;
+        }
+        Object protocol = protocolVar.getRawRoot();
+        Object methods = Protocols.extension(protocol, Util.classOf(value));
+        IFn implementation = (IFn) RT.get(methods, Keyword.intern(null, name));
+        if (implementation == null) {
+            throw new IllegalArgumentException("No implementation of method: :" + name + " of protocol: " + protocolVar
+                    + " found for class: " + (value == null ? "nil" : value.getClass().getName()));
+        }
+        DispatchCache current = cache;
+        if (current == null || current.basis != protocol) {
+            current = new DispatchCache(protocol);
+            cache = current;
+        }
+        current.put(cacheKey(value), implementation);
+        return implementation;
+    }
+
+    private @Nullable IFn lookUp(DispatchCache known, @Nullable Object value) {
+        IFn implementation = known.getForClass(cacheKey(value));
+        if (implementation == null || known.basis != protocolVar.getRawRoot()) {
+            return null;
+        }
+        IFn own = fromMetadata(value);
+        return own != null ? own : implementation;
+    }
+
+    private @Nullable IFn fromMetadata(@Nullable Object value) {
+        return metadataKey != null && value instanceof IMeta carrier ? (IFn) RT.get(carrier.meta(), metadataKey) : null;
+    }
+
+    private static Class<?> cacheKey(@Nullable Object value) {
+        return value == null ? Void.class : value.getClass();
+    }
+}
