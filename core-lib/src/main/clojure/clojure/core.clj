@@ -4,6 +4,7 @@
 
 (load "core/bootstrap")
 (load "core/basics")
+(load "core/predicates")
 (load "core/control")
 (load "core/dynamic_vars")
 (load "core/numbers")
@@ -14,6 +15,7 @@
 (load "core/transducers")
 (load "core/strings")
 (load "core/comprehensions")
+(load "core/exceptions")
 (load "core/vars")
 (load "core/references")
 (load "core/concurrency")

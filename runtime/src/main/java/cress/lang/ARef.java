@@ -70,6 +70,10 @@ public abstract class ARef extends AReference implements IRef {
         return this;
     }
 
+    protected final boolean isWatched() {
+        return watches != null;
+    }
+
     public void notifyWatches(@Nullable Object oldValue, @Nullable Object newValue) {
         IPersistentMap current = watches;
         if (current != null) {

@@ -63,12 +63,10 @@ public class Agent extends ARef {
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(this);
         return state;
     }
 
     public @Nullable Throwable getError() {
-        Effects.read(this);
         return error;
     }
 

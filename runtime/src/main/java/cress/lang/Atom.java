@@ -23,7 +23,6 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(this);
         return state;
     }
 

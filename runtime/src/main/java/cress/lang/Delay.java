@@ -25,7 +25,6 @@ public class Delay implements IDeref, IPending {
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(this);
         if (computation != null) {
             realize();
         }
@@ -52,7 +51,6 @@ public class Delay implements IDeref, IPending {
 
     @Override
     public boolean isRealized() {
-        Effects.read(this);
         return computation == null;
     }
 }

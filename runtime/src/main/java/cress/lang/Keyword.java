@@ -96,7 +96,7 @@ public final class Keyword extends AFn implements Comparable<Object>, Named, Ser
     /** What {@code (:key target)} compiles to. */
     public @Nullable Object lookup(@Nullable Object target) {
         if (target instanceof PersistentArrayMap map) {
-            return map.valAt(this, null);
+            return map.valAtKeyword(this, null);
         }
         if (target instanceof ARecord record) {
             return record.valAt(this, null);
@@ -107,7 +107,7 @@ public final class Keyword extends AFn implements Comparable<Object>, Named, Ser
     /** What {@code (:key target not-found)} compiles to. */
     public @Nullable Object lookup(@Nullable Object target, @Nullable Object notFound) {
         if (target instanceof PersistentArrayMap map) {
-            return map.valAt(this, notFound);
+            return map.valAtKeyword(this, notFound);
         }
         if (target instanceof ARecord record) {
             return record.valAt(this, notFound);

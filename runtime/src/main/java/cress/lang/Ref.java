@@ -40,7 +40,6 @@ public class Ref extends ARef implements ForwardingFn, Comparable<Ref> {
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(this);
         TransactionAttempt attempt = LockingTransaction.current();
         return attempt != null ? attempt.read(this) : TransactionAttempt.committedValue(this);
     }

@@ -14,7 +14,6 @@ public final class Volatile implements IDeref {
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(this);
         return value;
     }
 

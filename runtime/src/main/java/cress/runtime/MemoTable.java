@@ -17,21 +17,21 @@ public final class MemoTable {
     }
 
     public @Nullable Object findSingle(@Nullable Object argument) {
-        Effects.read(this);
         return byArgument.valAt(argument, this);
     }
 
     public @Nullable Object find(@Nullable Object arguments) {
-        Effects.read(this);
         return byArgumentList.valAt(arguments, this);
     }
 
     public synchronized @Nullable Object rememberSingle(@Nullable Object argument, @Nullable Object result) {
+        Effects.changed(this);
         byArgument = byArgument.assoc(argument, result);
         return result;
     }
 
     public synchronized @Nullable Object remember(@Nullable Object arguments, @Nullable Object result) {
+        Effects.changed(this);
         byArgumentList = byArgumentList.assoc(arguments, result);
         return result;
     }

@@ -51,13 +51,11 @@ public final class FutureRef implements Future<@Nullable Object>, IDeref, IBlock
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(this);
         return await(task);
     }
 
     @Override
     public @Nullable Object deref(long timeoutMillis, @Nullable Object timeoutValue) {
-        Effects.read(this);
         return await(task, timeoutMillis, timeoutValue);
     }
 
@@ -78,7 +76,6 @@ public final class FutureRef implements Future<@Nullable Object>, IDeref, IBlock
 
     @Override
     public boolean isDone() {
-        Effects.read(this);
         return task.isDone();
     }
 

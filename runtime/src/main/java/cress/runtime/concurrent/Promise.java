@@ -51,7 +51,6 @@ public final class Promise extends AFn implements IDeref, IBlockingDeref, IPendi
 
     @Override
     public @Nullable Object deref() {
-        Effects.read(slot);
         try {
             slot.delivered.await();
         } catch (InterruptedException e) {
@@ -62,7 +61,6 @@ public final class Promise extends AFn implements IDeref, IBlockingDeref, IPendi
 
     @Override
     public @Nullable Object deref(long timeoutMillis, @Nullable Object timeoutValue) {
-        Effects.read(slot);
         try {
             return slot.delivered.await(timeoutMillis, TimeUnit.MILLISECONDS) ? slot.value : timeoutValue;
         } catch (InterruptedException e) {
@@ -72,7 +70,6 @@ public final class Promise extends AFn implements IDeref, IBlockingDeref, IPendi
 
     @Override
     public boolean isRealized() {
-        Effects.read(slot);
         return slot.delivered.getCount() == 0;
     }
 
