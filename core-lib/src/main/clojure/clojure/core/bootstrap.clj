@@ -34,6 +34,12 @@
   (fn* [&form &env & args]
     (cress.compiler.macros.Functions/expandDefmacro &form args)))
 
+(defmacro defn-
+  "Like defn, but the var is private to its namespace."
+  {:arglists '([name & decls])}
+  [& args]
+  (cress.compiler.macros.Functions/expandPrivateDefn &form args))
+
 (defmacro let
   "Binds each name or pattern to the value of the expression after it, in order,
   then evaluates body and returns its last value. A vector pattern takes a value

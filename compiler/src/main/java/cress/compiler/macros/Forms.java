@@ -38,11 +38,6 @@ public final class Forms {
         return listStar(body, FN_STAR.withMeta(once), RT.vector());
     }
 
-    /** Returns the form with one more entry in its metadata. */
-    public static Object withMetaEntry(IObj form, Keyword key, @Nullable Object value) {
-        return form.withMeta(metaOf(form).assoc(key, value));
-    }
-
     /** Quotes a form for an error message, cut short if it is long. */
     public static String show(@Nullable Object form) {
         String text = Printer.printString(form);

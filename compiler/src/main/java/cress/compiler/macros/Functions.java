@@ -13,6 +13,7 @@ import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.PersistentArrayMap;
 import cress.lang.RT;
+import cress.lang.Sequential;
 import cress.lang.Symbol;
 import cress.runtime.CoreVars;
 import java.util.ArrayList;
@@ -21,7 +22,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Expands {@code fn}, {@code defn} and {@code defmacro}. Each takes its arguments apart from the whole form, which
+ * Expands {@code fn} and the macros that define functions. Each takes its arguments apart from the whole form, which
  * serves only for positions: other macros call these with a form of their own.
  */
 public final class Functions {
@@ -58,6 +59,46 @@ public final class Functions {
         return expandDefinition(form, args, "defmacro");
     }
 
+    public static Object expandPrivateDefn(@Nullable Object form, @Nullable ISeq args) {
+        return expandDefinition(form, args, "defn-");
+    }
+
+    public static Object expandLetfn(@Nullable Object form, @Nullable Object specs, @Nullable ISeq body) {
+        String hint = "write (letfn [(name [params] body...) ...] body...)";
+        if (!(specs instanceof Sequential)) {
+            throw new SyntaxError(
+                    locatable(specs, form), "`letfn` takes a vector of functions first, but got " + show(specs), hint);
+        }
+        List<Object> bindings = new ArrayList<>();
+        for (ISeq rest = RT.seq(specs); rest != null; rest = rest.next()) {
+            Object spec = rest.first();
+            if (!(spec instanceof Sequential) || !(RT.first(spec) instanceof Symbol name)) {
+                throw new SyntaxError(
+                        locatable(spec, specs),
+                        "a function of `letfn` is a list that starts with its name, but got " + show(spec),
+                        hint);
+            }
+            bindings.add(name);
+            bindings.add(RT.cons(FN, spec));
+        }
+        return Forms.listStar(body, Symbol.intern("letfn*"), Forms.vectorOf(bindings));
+    }
+
+    public static Object expandDeclare(@Nullable Object form, @Nullable ISeq names) {
+        List<Object> definitions = new ArrayList<>();
+        definitions.add(Forms.DO);
+        for (ISeq rest = names; rest != null; rest = rest.next()) {
+            if (!(rest.first() instanceof Symbol name)) {
+                throw new SyntaxError(
+                        locatable(rest.first(), form),
+                        "`declare` takes names, but got " + show(rest.first()),
+                        "write (declare a b)");
+            }
+            definitions.add(list(DEF, name.withMeta(Forms.metaOf(name).assoc(Keyword.intern("declared"), true))));
+        }
+        return listOf(definitions);
+    }
+
     private static Object expandDefinition(@Nullable Object form, @Nullable ISeq args, String macro) {
         boolean definesMacro = macro.equals("defmacro");
         if (args == null) {
@@ -89,7 +130,8 @@ public final class Functions {
             function.add(definesMacro ? withImplicitParams(arity) : arity.form());
             arglists.add(arglist(arity));
         }
-        IPersistentMap meta = merge(Forms.metaOf(name).assoc(ARGLISTS, Forms.quote(listOf(arglists))), attributes);
+        IPersistentMap meta = Forms.metaOf(name).assoc(ARGLISTS, Forms.quote(listOf(arglists)));
+        meta = merge(macro.equals("defn-") ? meta.assoc(Keyword.intern("private"), true) : meta, attributes);
         return list(DEF, name.withMeta(definesMacro ? meta.assoc(MACRO, true) : meta), listOf(function));
     }
 
