@@ -259,6 +259,29 @@ final class HashTrie {
         return below != null ? below : firstFrom(branch, slot + 1);
     }
 
+    /** Returns a trie of the same shape in which {@code f} has been applied to each value, in order. */
+    static @Nullable Object mapValues(@Nullable Object node, IFn f) {
+        if (node instanceof Object[] branch) {
+            @Nullable Object[] mapped = new Object[WIDTH];
+            for (int slot = 0; slot < WIDTH; slot++) {
+                mapped[slot] = branch[slot] == null ? null : mapValues(branch[slot], f);
+            }
+            return mapped;
+        }
+        Entry head = null;
+        Entry last = null;
+        for (Entry entry = (Entry) node; entry != null; entry = entry.next) {
+            Entry mapped = new Entry(entry.rank, entry.key, f.invoke(entry.value), null);
+            if (last == null) {
+                head = mapped;
+            } else {
+                last.next = mapped;
+            }
+            last = mapped;
+        }
+        return head;
+    }
+
     /** What a reducing function is given of each entry. */
     enum Part {
         KEY,

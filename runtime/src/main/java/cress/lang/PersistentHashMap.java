@@ -167,6 +167,11 @@ public final class PersistentHashMap extends APersistentMap
         return CollectionSupport.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY_AND_VALUE, f, init));
     }
 
+    /** Returns this map with {@code f} applied to each value. Internal. */
+    public PersistentHashMap mapValues(IFn f) {
+        return new PersistentHashMap(meta, count, HashTrie.mapValues(root, f));
+    }
+
     private Object writeReplace() {
         @Nullable Object[] keysAndValues = new Object[2 * count];
         int length = 0;

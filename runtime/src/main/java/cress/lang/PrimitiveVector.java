@@ -1,0 +1,227 @@
+package cress.lang;
+
+import cress.runtime.Casts;
+import java.lang.reflect.Array;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The vector of {@code vector-of}: a vector of full primitive arrays, followed by a shorter one. Internal. */
+public final class PrimitiveVector extends APersistentVector implements IObj, IReduceInit, IKVReduce {
+    private static final long serialVersionUID = 1L;
+    private static final int WIDTH = VectorTrie.WIDTH;
+    private static final int MASK = VectorTrie.MASK;
+
+    private final PersistentVector fullChunks;
+
+    /** A primitive array of fewer than 32 items. */
+    private final Object tail;
+
+    private final @Nullable IPersistentMap meta;
+
+    private PrimitiveVector(@Nullable IPersistentMap meta, PersistentVector fullChunks, Object tail) {
+        this.meta = meta;
+        this.fullChunks = fullChunks;
+        this.tail = tail;
+    }
+
+    /** Returns a vector of the primitive type that a keyword names, holding the given items. */
+    public static PrimitiveVector create(@Nullable Object type, @Nullable ISeq items) {
+        PrimitiveVector vector = new PrimitiveVector(null, PersistentVector.EMPTY, emptyArray(type));
+        for (ISeq rest = RT.seq(items); rest != null; rest = rest.next()) {
+            vector = vector.cons(rest.first());
+        }
+        return vector;
+    }
+
+    private static Object emptyArray(@Nullable Object type) {
+        return switch (type instanceof Keyword ? type.toString() : "") {
+            case ":long" -> new long[0];
+            case ":int" -> new int[0];
+            case ":short" -> new short[0];
+            case ":byte" -> new byte[0];
+            case ":double" -> new double[0];
+            case ":float" -> new float[0];
+            case ":char" -> new char[0];
+            case ":boolean" -> new boolean[0];
+            default -> throw new IllegalArgumentException("Unrecognized type " + RT.printString(type)
+                    + ": vector-of takes :long, :int, :short, :byte, :double, :float, :char or :boolean");
+        };
+    }
+
+    private static Object read(@Nullable Object chunk, int index) {
+        if (chunk instanceof long[] longs) {
+            return longs[index];
+        }
+        if (chunk instanceof double[] doubles) {
+            return doubles[index];
+        }
+        if (chunk instanceof int[] ints) {
+            return ints[index];
+        }
+        if (chunk instanceof boolean[] booleans) {
+            return booleans[index];
+        }
+        return Array.get(chunk, index);
+    }
+
+    private static void write(Object chunk, int index, @Nullable Object item) {
+        if (chunk instanceof long[] longs) {
+            longs[index] = Casts.longCast(item);
+        } else if (chunk instanceof double[] doubles) {
+            doubles[index] = Casts.doubleCast(item);
+        } else if (chunk instanceof int[] ints) {
+            ints[index] = Casts.intCast(item);
+        } else if (chunk instanceof float[] floats) {
+            floats[index] = Casts.floatCast(item);
+        } else if (chunk instanceof short[] shorts) {
+            shorts[index] = Casts.shortCast(item);
+        } else if (chunk instanceof byte[] bytes) {
+            bytes[index] = Casts.byteCast(item);
+        } else if (chunk instanceof char[] chars) {
+            chars[index] = Casts.charCast(item);
+        } else {
+            ((boolean[]) chunk)[index] = Casts.booleanCast(item);
+        }
+    }
+
+    private static Object resized(Object chunk, int length) {
+        Object copy = Array.newInstance(chunk.getClass().getComponentType(), length);
+        System.arraycopy(chunk, 0, copy, 0, Math.min(length, Array.getLength(chunk)));
+        return copy;
+    }
+
+    private Object chunkFor(int index) {
+        if (index < 0 || index >= count()) {
+            throw CollectionSupport.outOfBounds(index, count());
+        }
+        return Objects.requireNonNull(fullChunks.nth(index / WIDTH, tail));
+    }
+
+    @Override
+    public int count() {
+        return fullChunks.count() * WIDTH + Array.getLength(tail);
+    }
+
+    @Override
+    public Object nth(int index) {
+        return read(chunkFor(index), index & MASK);
+    }
+
+    @Override
+    public PrimitiveVector cons(@Nullable Object item) {
+        int position = Array.getLength(tail);
+        Object longer = resized(tail, position + 1);
+        write(longer, position, item);
+        return position == MASK
+                ? new PrimitiveVector(meta, fullChunks.cons(longer), resized(tail, 0))
+                : new PrimitiveVector(meta, fullChunks, longer);
+    }
+
+    @Override
+    public PrimitiveVector assocN(int index, @Nullable Object item) {
+        if (index == count()) {
+            return cons(item);
+        }
+        Object chunk = chunkFor(index);
+        Object copy = resized(chunk, Array.getLength(chunk));
+        write(copy, index & MASK, item);
+        return chunk == tail
+                ? new PrimitiveVector(meta, fullChunks, copy)
+                : new PrimitiveVector(meta, fullChunks.assocN(index / WIDTH, copy), tail);
+    }
+
+    @Override
+    public PrimitiveVector pop() {
+        if (isEmpty()) {
+            throw CollectionSupport.emptyPop();
+        }
+        int last = count() - 1;
+        Object chunk = chunkFor(last);
+        return new PrimitiveVector(meta, chunk == tail ? fullChunks : fullChunks.pop(), resized(chunk, last & MASK));
+    }
+
+    @Override
+    public PrimitiveVector empty() {
+        return new PrimitiveVector(null, PersistentVector.EMPTY, resized(tail, 0));
+    }
+
+    @Override
+    public @Nullable IPersistentMap meta() {
+        return meta;
+    }
+
+    @Override
+    public PrimitiveVector withMeta(@Nullable IPersistentMap newMeta) {
+        return new PrimitiveVector(newMeta, fullChunks, tail);
+    }
+
+    @Override
+    public @Nullable ISeq seq() {
+        return seqFrom(0);
+    }
+
+    private @Nullable ISeq seqFrom(int index) {
+        return index < count() ? new ChunkedSeq(null, this, index) : null;
+    }
+
+    @Override
+    public @Nullable Object reduce(IFn f, @Nullable Object init) {
+        return reduceRange(f, init, 0, count());
+    }
+
+    @Override
+    public @Nullable Object kvreduce(IFn f, @Nullable Object init) {
+        return reduceIndexed(f, init);
+    }
+
+    /** The items from an index on, boxed a chunk at a time. */
+    public static final class ChunkedSeq extends ASeq implements IChunkedSeq {
+        private static final long serialVersionUID = 1L;
+
+        private final PrimitiveVector vector;
+        private final int index;
+
+        private ChunkedSeq(@Nullable IPersistentMap meta, PrimitiveVector vector, int index) {
+            super(meta);
+            this.vector = vector;
+            this.index = index;
+        }
+
+        @Override
+        public Object first() {
+            return vector.nth(index);
+        }
+
+        @Override
+        public @Nullable ISeq next() {
+            return vector.seqFrom(index + 1);
+        }
+
+        @Override
+        public IChunk chunkedFirst() {
+            Object chunk = vector.chunkFor(index);
+            int offset = index & MASK;
+            @Nullable Object[] boxed = new Object[Array.getLength(chunk) - offset];
+            for (int i = 0; i < boxed.length; i++) {
+                boxed[i] = read(chunk, offset + i);
+            }
+            return new ArrayChunk(boxed);
+        }
+
+        @Override
+        public @Nullable ISeq chunkedNext() {
+            return vector.seqFrom((index | MASK) + 1);
+        }
+
+        @Override
+        public ISeq chunkedMore() {
+            ISeq next = chunkedNext();
+            return next == null ? PersistentList.EMPTY : next;
+        }
+
+        @Override
+        public ChunkedSeq withMeta(@Nullable IPersistentMap meta) {
+            return new ChunkedSeq(meta, vector, index);
+        }
+    }
+}
