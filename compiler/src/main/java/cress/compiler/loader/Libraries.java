@@ -157,15 +157,17 @@ public final class Libraries {
         boolean forced = (reloaded != null && reloaded.add(path)) || reload;
         PendingLoad load = null;
         while (load == null) {
+            // A library counts as loaded from the end of its ns form, and stops counting if its load then fails.
+            boolean loadedBefore = LoadedLibraries.contains(name);
             List<String> cycle = PendingLoad.await(path);
-            if (cycle != null && !reload && LoadedLibraries.contains(name)) {
+            boolean wanted = cycle == null ? forced : reload;
+            if (!wanted && loadedBefore && LoadedLibraries.contains(name)) {
                 return;
             }
             refuseCycle(cycle);
             load = PendingLoad.tryBegin(path, reloaded);
         }
         try {
-            // Decided only under the claim: a library that another thread has half loaded also counts as loaded.
             if (forced || !LoadedLibraries.contains(name)) {
                 loadOrUndo(name, path);
             }
