@@ -2,6 +2,7 @@ package cress.lang;
 
 import cress.runtime.seq.Callee;
 import cress.runtime.seq.Seqs;
+import cress.runtime.seq.Reduce;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import cress.lang.ChunkedCons;
 import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
+import cress.lang.PersistentVector;
 import org.jspecify.annotations.Nullable;
 
 /** {@code concat} and {@code mapcat}. Chunks pass through whole, and the last collection is shared, not copied. */
@@ -47,6 +48,10 @@ public final class Concat extends Step {
     @Override
     public @Nullable ISeq run() {
         while (following.hasNext()) {
+            if (current instanceof PersistentVector vector && Seqs.isOneChunk(vector)) {
+                current = null;
+                return new ChunkedCons(vector.arrayFor(0), 0, vector.count(), later());
+            }
             ISeq seq = Seqs.seq(current);
             if (seq != null) {
                 return copyFront(seq);

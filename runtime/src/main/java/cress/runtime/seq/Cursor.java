@@ -1,8 +1,10 @@
 package cress.runtime.seq;
 
+import cress.lang.ArraySeq;
 import cress.lang.ChunkedCons;
 import cress.lang.Cons;
 import cress.lang.ISeq;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +18,14 @@ public final class Cursor {
     private static final @Nullable Object[] NONE = {};
 
     /** With {@link #index} and {@link #end}, the computed items that come before {@link #rest}. */
-    @Nullable Object[] array = NONE;
+    private @Nullable Object[] array = NONE;
 
-    int index;
-    int end;
-    private boolean chunked;
+    private int index;
+    private int end;
+
+    /** The kind of seq that those items came from, which {@link #remainder} must give back. */
+    private Class<? extends ISeq> origin = ChunkedCons.class;
+
     private @Nullable Object rest;
 
     public Cursor(@Nullable Object coll) {
@@ -66,7 +71,15 @@ public final class Cursor {
             index = slice.start;
             end = slice.end;
             rest = slice.after;
-            chunked = false;
+            origin = Slice.class;
+            return true;
+        }
+        if (seq instanceof ArraySeq items) {
+            array = items.array;
+            index = items.index();
+            end = array.length;
+            rest = null;
+            origin = ArraySeq.class;
             return true;
         }
         ChunkedCons chunk = Seqs.asChunked(seq);
@@ -77,8 +90,26 @@ public final class Cursor {
         index = chunk.start;
         end = chunk.end;
         rest = chunk.chunkedMore();
-        chunked = true;
+        origin = ChunkedCons.class;
         return true;
+    }
+
+    /** Returns up to {@code n} items in a new array, and moves past them. */
+    @Nullable Object[] take(long n) {
+        if (n <= end - index) {
+            int start = index;
+            index += (int) n;
+            return Arrays.copyOfRange(array, start, index, Object[].class);
+        }
+        Buffer items = new Buffer(n == Long.MAX_VALUE ? 8 : n);
+        while (items.size() < n) {
+            Object item = next();
+            if (item == END) {
+                break;
+            }
+            items.add(item);
+        }
+        return items.drain();
     }
 
     /** Moves past up to {@code n} items. */
@@ -96,7 +127,10 @@ public final class Cursor {
         if (index == end) {
             return rest;
         }
+        if (origin == ArraySeq.class) {
+            return ArraySeq.from(array, index);
+        }
         ISeq after = (ISeq) rest;
-        return chunked ? new ChunkedCons(array, index, end, after) : new Slice(array, index, end, after);
+        return origin == ChunkedCons.class ? new ChunkedCons(array, index, end, after) : new Slice(array, index, end, after);
     }
 }

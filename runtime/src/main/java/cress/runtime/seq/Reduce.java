@@ -2,6 +2,8 @@ package cress.runtime.seq;
 
 import cress.lang.AFn;
 import cress.lang.AFunction;
+import cress.lang.APersistentMap;
+import cress.lang.APersistentSet;
 import cress.lang.ASeq;
 import cress.lang.ChunkedCons;
 import cress.lang.Cons;
@@ -93,6 +95,12 @@ public final class Reduce {
     public static @Nullable Object builtIn(@Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         if (coll instanceof IReduceInit reducible) {
             return reducible.reduce(Callee.of(f), init);
+        }
+        if (coll instanceof APersistentMap map) {
+            return map.reduceItems(Callee.of(f), init);
+        }
+        if (coll instanceof APersistentSet set) {
+            return set.reduceItems(Callee.of(f), init);
         }
         if (coll instanceof Iterable && !(coll instanceof ISeq)) {
             return iterator(f, init, ((Iterable<?>) Util.ret1(coll, coll = null)).iterator());

@@ -10,6 +10,7 @@ import cress.lang.Iterate;
 import cress.lang.LazySeq;
 import cress.lang.Numbers;
 import cress.lang.PersistentList;
+import cress.lang.PersistentVector;
 import cress.lang.RT;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +32,38 @@ public final class Seqs {
         return coll == null || coll == PersistentList.EMPTY ? null : RT.seq(coll);
     }
 
+    public static boolean isChunked(@Nullable Object seq) {
+        return seq instanceof ChunkedCons || (!isKnownUnchunked(seq) && seq instanceof IChunkedSeq);
+    }
+
+    /** Failing an interface test is slow, so the common unchunked classes are ruled out by name. */
+    private static boolean isKnownUnchunked(@Nullable Object seq) {
+        return seq instanceof Cons || seq instanceof Slice || seq instanceof Iterate || seq instanceof PersistentList || seq instanceof ArraySeq;
+    }
+
     /** Returns the seq as a ChunkedCons if it is chunked, else null. */
     static @Nullable ChunkedCons asChunked(ISeq seq) {
         if (seq instanceof ChunkedCons chunked) {
             return chunked;
         }
-        // Failing an interface test is slow, so the common unchunked classes are ruled out by name.
-        if (seq instanceof Cons || seq instanceof Slice || seq instanceof Iterate || seq instanceof PersistentList || seq instanceof ArraySeq) {
+        if (isKnownUnchunked(seq)) {
             return null;
         }
         return seq instanceof IChunkedSeq chunked ? new ChunkedCons(chunked.chunkedFirst(), chunked.chunkedMore()) : null;
+    }
+
+    /** {@code seq.first()}, without an interface call for the commonest cell. */
+    static @Nullable Object first(ISeq seq) {
+        return seq instanceof Cons cons ? cons.first() : seq.first();
+    }
+
+    static ISeq more(ISeq seq) {
+        return seq instanceof Cons cons ? cons.more() : seq.more();
+    }
+
+    /** Whether {@code arrayFor(0)} holds all of the vector, so that it can be read without making a seq. */
+    static boolean isOneChunk(PersistentVector vector) {
+        return vector.count() > 0 && vector.count() <= CHUNK_SIZE;
     }
 
     static boolean isTruthy(@Nullable Object value) {
@@ -49,12 +72,7 @@ public final class Seqs {
 
     /** Returns the items of anything seqable in a new array. */
     public static @Nullable Object[] toArray(@Nullable Object coll) {
-        Buffer items = new Buffer(8);
-        Cursor cursor = new Cursor(coll);
-        for (Object item = cursor.next(); item != Cursor.END; item = cursor.next()) {
-            items.add(item);
-        }
-        return items.drain();
+        return new Cursor(coll).take(Long.MAX_VALUE);
     }
 
     /** How often a number can be decremented while it is positive: the meaning of the count in take and drop. */

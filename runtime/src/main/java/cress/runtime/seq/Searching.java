@@ -1,0 +1,37 @@
+package cress.runtime.seq;
+
+import cress.lang.AFn;
+import cress.lang.Util;
+import org.jspecify.annotations.Nullable;
+
+/** The eager functions that walk a sequence and keep none of it: {@code some}, {@code every?}, {@code dorun}. */
+public final class Searching {
+    private Searching() {}
+
+    public static @Nullable Object some(@Nullable Object pred, @Nullable Object coll) {
+        AFn callee = Callee.of(pred);
+        Cursor source = new Cursor(Util.ret1(coll, coll = null));
+        for (Object item = source.next(); item != Cursor.END; item = source.next()) {
+            Object found = callee.invoke(item);
+            if (Seqs.isTruthy(found)) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    public static boolean every(@Nullable Object pred, @Nullable Object coll) {
+        AFn callee = Callee.of(pred);
+        Cursor source = new Cursor(Util.ret1(coll, coll = null));
+        for (Object item = source.next(); item != Cursor.END; item = source.next()) {
+            if (!Seqs.isTruthy(callee.invoke(item))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static void realize(@Nullable Object coll) {
+        new Cursor(Util.ret1(coll, coll = null)).skip(Long.MAX_VALUE);
+    }
+}

@@ -1,0 +1,81 @@
+package cress.runtime.seq;
+
+import cress.lang.AFn;
+import cress.lang.ArraySeq;
+import cress.lang.PersistentList;
+import cress.lang.RT;
+import cress.runtime.DefaultComparator;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** {@code sort} and {@code sort-by}. Both are stable, and {@code sort-by} computes each key once. */
+public final class Sorting {
+    private Sorting() {}
+
+    /** A null comparator stands for the order of the items' own {@code compareTo}, as it does in Java. */
+    public static Object sort(@Nullable Object comparator, @Nullable Object coll) {
+        if (Seqs.seq(coll) == null) {
+            return PersistentList.EMPTY;
+        }
+        Comparator<@Nullable Object> order = asComparator(comparator);
+        @Nullable Object[] items = RT.toArray(coll);
+        @Nullable Object[] sorted = order instanceof DefaultComparator ? LongKeySort.sort(items, items) : null;
+        if (sorted == null) {
+            Arrays.sort(items, order);
+            sorted = items;
+        }
+        return result(sorted, coll);
+    }
+
+    public static Object sortBy(@Nullable Object keyFn, @Nullable Object comparator, @Nullable Object coll) {
+        if (Seqs.seq(coll) == null) {
+            return PersistentList.EMPTY;
+        }
+        @Nullable Object[] items = RT.toArray(coll);
+        if (items.length == 1) {
+            return result(items, coll);
+        }
+        AFn keyOf = Callee.of(keyFn);
+        @Nullable Object[] keys = new Object[items.length];
+        for (int i = 0; i < keys.length; i++) {
+            keys[i] = keyOf.invoke(items[i]);
+        }
+        Comparator<@Nullable Object> order = Objects.requireNonNull(asComparator(comparator), "sort-by got nil as its comparator");
+        @Nullable Object[] sorted = order instanceof DefaultComparator ? LongKeySort.sort(keys, items) : null;
+        return result(sorted != null ? sorted : sortByKeys(keys, items, order), coll);
+    }
+
+    private static @Nullable Object[] sortByKeys(@Nullable Object[] keys, @Nullable Object[] items, Comparator<@Nullable Object> order) {
+        Keyed[] pairs = new Keyed[items.length];
+        for (int i = 0; i < pairs.length; i++) {
+            pairs[i] = new Keyed(keys[i], items[i]);
+        }
+        Arrays.sort(pairs, new Comparator<Keyed>() {
+            @Override
+            public int compare(Keyed left, Keyed right) {
+                return order.compare(left.key, right.key);
+            }
+        });
+        for (int i = 0; i < pairs.length; i++) {
+            items[i] = pairs[i].item;
+        }
+        return items;
+    }
+
+    @SuppressWarnings("unchecked") // Clojure's comparators take any value.
+    private static @Nullable Comparator<@Nullable Object> asComparator(@Nullable Object comparator) {
+        return (Comparator<@Nullable Object>) comparator;
+    }
+
+    /** An array of references is left sorted too, since Clojure sorts one in place. */
+    private static Object result(@Nullable Object[] sorted, @Nullable Object original) {
+        if (original instanceof Object[] array && array != sorted) {
+            System.arraycopy(sorted, 0, array, 0, sorted.length);
+        }
+        return Objects.requireNonNull(ArraySeq.create(sorted)).withMeta(RT.meta(original));
+    }
+
+    private record Keyed(@Nullable Object key, @Nullable Object item) {}
+}
