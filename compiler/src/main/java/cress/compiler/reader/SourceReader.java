@@ -1,6 +1,7 @@
 package cress.compiler.reader;
 
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the top-level forms of a source text one at a time, since each may change how the next one reads. */
@@ -35,7 +36,7 @@ public final class SourceReader {
             return reader.read(spans);
         } catch (ReadFailure failure) {
             throw new CompileError(
-                    CompileError.Phase.READ,
+                    Phase.READ_SOURCE,
                     spans.span(failure.start(), failure.end()),
                     failure.problem(),
                     failure.hint(),

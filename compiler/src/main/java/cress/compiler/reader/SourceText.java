@@ -1,6 +1,7 @@
 package cress.compiler.reader;
 
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -73,7 +74,7 @@ public final class SourceText {
         int column = before.length() - before.lastIndexOf('\n');
         String hex = Integer.toHexString(0x100 | (input.get() & 0xFF)).substring(1).toUpperCase(Locale.ROOT);
         throw new CompileError(
-                CompileError.Phase.READ,
+                Phase.READ_SOURCE,
                 new Span(file, line, column, line, column + 1),
                 "the byte 0x" + hex + " is not valid " + charset.name() + " here",
                 "save the file as UTF-8",

@@ -68,14 +68,11 @@ final class TagSyntax {
     }
 
     private static IFn callable(Object function, Symbol tag) {
-        if (function instanceof Var var) {
-            Effects.read(var);
-            if (!var.isBound()) {
-                throw new ReadFailure(
-                        Kind.STATE,
-                        "the reader function for #" + tag + ", " + var.toSymbol() + ", is not loaded",
-                        "require " + var.toSymbol().getNamespace() + " before the tag is read");
-            }
+        if (function instanceof Var var && !var.isBound()) {
+            throw new ReadFailure(
+                    Kind.STATE,
+                    "the reader function for #" + tag + ", " + var.toSymbol() + ", is not loaded",
+                    "require " + var.toSymbol().getNamespace() + " before the tag is read");
         }
         return (IFn) function;
     }
