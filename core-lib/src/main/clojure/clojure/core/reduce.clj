@@ -122,12 +122,6 @@
     (java.util.Collections/shuffle items)
     (cress.lang.PersistentVector/adopt (.toArray items))))
 
-(defn rand-nth
-  "Returns an item of coll picked at random. Costs what nth does, and throws if
-  coll is empty."
-  [coll]
-  (nth coll (rand-int (count coll))))
-
 (defn some
   "Returns the first truthy (pred item) among the items of coll, or nil. Looks
   no further than that item.

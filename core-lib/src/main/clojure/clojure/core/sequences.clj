@@ -166,8 +166,3 @@
   clojure.xml/parse gives, in document order."
   [root]
   (tree-seq (fn [node] (not (string? node))) :content root))
-
-(defmacro lazy-cat
-  "Like concat, but evaluates each expression only when its items are needed."
-  [& colls]
-  (cons `concat (map (fn [coll] `(lazy-seq ~coll)) colls)))

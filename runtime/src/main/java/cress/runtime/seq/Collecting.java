@@ -28,7 +28,7 @@ public final class Collecting {
     public static @Nullable Object into(@Nullable Object to, @Nullable Object from) {
         if (to == PersistentVector.EMPTY) {
             VectorBuilder items = new VectorBuilder();
-            Reduce.reduce(new Append(items), null, Util.ret1(from, from = null));
+            Reduce.reduce(items, items, Util.ret1(from, from = null));
             return items.build();
         }
         Conj conj = new Conj(to);
@@ -114,22 +114,6 @@ public final class Collecting {
             reversed = reversed.cons(item);
         }
         return reversed;
-    }
-
-    private static final class Append extends AFunction {
-        private static final long serialVersionUID = 1L;
-
-        private final transient VectorBuilder items;
-
-        Append(VectorBuilder items) {
-            this.items = items;
-        }
-
-        @Override
-        public @Nullable Object invoke(@Nullable Object unused, @Nullable Object item) {
-            items.add(item);
-            return null;
-        }
     }
 
     /** The reducing function of {@code into}: works on a transient if the target has one, and restores its metadata. */
