@@ -128,8 +128,3 @@
   [& opts+specs]
   (let [{:keys [interfaces methods]} (parse-type-body &form opts+specs)]
     (with-meta `(reify* ~interfaces ~@methods) (meta &form))))
-
-(defn record?
-  "Returns true if x is a record."
-  [x]
-  (instance? cress.lang.IRecord x))

@@ -57,18 +57,15 @@ public class MultiFn extends AFn {
     }
 
     public IPersistentMap getMethodTable() {
-        Effects.read(this);
         return methodTable;
     }
 
     public IPersistentMap getPreferTable() {
-        Effects.read(this);
         return preferTable;
     }
 
     /** Returns the method that serves the dispatch value, which may be the default one, or null. */
     public @Nullable IFn getMethod(@Nullable Object dispatchValue) {
-        Effects.read(this);
         DispatchCache known = cache;
         IFn method = known != null && known.basis == hierarchy.deref() ? known.get(dispatchValue) : null;
         return method != null ? method : choose(dispatchValue);

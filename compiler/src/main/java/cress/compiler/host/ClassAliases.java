@@ -61,6 +61,7 @@ public final class ClassAliases {
             case "clojure.lang.LispReader$ReaderException" -> "cress.compiler.reader.LispReader$ReaderException";
             case "clojure.lang.LispReader$Resolver" -> "cress.compiler.reader.LispReader$Resolver";
             case "clojure.lang.EdnReader" -> "cress.compiler.reader.EdnReader";
+            case "clojure.lang.EdnReader$ReaderException" -> "cress.compiler.reader.EdnReader$ReaderException";
             case "clojure.lang.Reflector" -> "cress.compiler.host.Reflector";
             case "clojure.java.api.Clojure" -> "cress.compiler.compat.Clojure";
             case "clojure.core.Eduction" -> "cress.lang.Eduction";

@@ -1,0 +1,58 @@
+package cress.compiler.classgen;
+
+import cress.compiler.diagnostic.SyntaxError;
+import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.Named;
+import cress.lang.RT;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the unevaluated Clojure data that describes a class. */
+final class Spec {
+    private Spec() {}
+
+    static @Nullable Object option(@Nullable Object options, String name) {
+        return RT.get(options, Keyword.intern(null, name));
+    }
+
+    /** Returns the option as a name, or null if it is absent. */
+    static @Nullable String nameOption(@Nullable Object options, String name) {
+        Object value = option(options, name);
+        return value == null ? null : name(value);
+    }
+
+    static String name(@Nullable Object form) {
+        return form instanceof Named named ? named.getName() : String.valueOf(form);
+    }
+
+    /** Returns the internal name of the class that the {@code :name} option asks for. */
+    static String className(Object options, String macro) {
+        String name = nameOption(options, "name");
+        if (name == null) {
+            throw new SyntaxError(null, "`" + macro + "` needs a :name", "write (" + macro + " :name my.app.Thing)");
+        }
+        return name.replace('.', '/');
+    }
+
+    static List<@Nullable Object> items(@Nullable Object collection) {
+        List<@Nullable Object> items = new ArrayList<>();
+        for (ISeq rest = RT.seq(collection); rest != null; rest = rest.next()) {
+            items.add(rest.first());
+        }
+        return items;
+    }
+
+    static List<Map.Entry<?, ?>> entries(@Nullable Object map) {
+        List<Map.Entry<?, ?>> entries = new ArrayList<>();
+        for (Object item : items(map)) {
+            if (!(item instanceof Map.Entry<?, ?> entry)) {
+                throw new SyntaxError(map, "expected a map, but got " + RT.printString(map), null);
+            }
+            entries.add(entry);
+        }
+        return entries;
+    }
+}
