@@ -15,7 +15,7 @@
 (defn stack-element-str
   "Returns the stack frame el as text, with Clojure functions under their own names."
   [el]
-  (cress.lib.Frames/describe ^StackTraceElement el))
+  (cress.lib.trace.StackFrames/describe ^StackTraceElement el))
 
 ;;; Errors
 
@@ -23,9 +23,9 @@
   (when-let [frame (->> trace
                         (map (fn [[class-name method file line]]
                                (StackTraceElement. (str class-name) (str method) file (int line))))
-                        (remove #(cress.lib.Frames/isInternal ^StackTraceElement %))
+                        (remove #(cress.lib.trace.StackFrames/isInternal ^StackTraceElement %))
                         first)]
-    #:clojure.error{:symbol (symbol (cress.lib.Frames/functionName ^StackTraceElement frame))
+    #:clojure.error{:symbol (symbol (cress.lib.trace.StackFrames/functionName ^StackTraceElement frame))
                     :source (.getFileName ^StackTraceElement frame)
                     :line (.getLineNumber ^StackTraceElement frame)}))
 

@@ -9,7 +9,7 @@
 (defn print-trace-element
   "Prints the stack frame e, without a newline."
   [e]
-  (print (cress.lib.Frames/describe ^StackTraceElement e)))
+  (print (cress.lib.trace.StackFrames/describe ^StackTraceElement e)))
 
 (defn print-throwable
   "Prints the class and message of tr, and on a second line its ex-data if it has any."

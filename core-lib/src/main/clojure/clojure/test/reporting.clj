@@ -67,7 +67,7 @@
 (defn- position-of
   "Returns the place in the code under test that thrown passed through first."
   [^Throwable thrown]
-  (let [frame (cress.lib.Frames/firstOfProgram thrown)]
+  (let [frame (cress.lib.trace.StackFrames/firstOfProgram thrown)]
     {:file (some-> frame .getFileName)
      :line (some-> frame .getLineNumber)}))
 

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** A reference changed by actions, which run asynchronously, one at a time, in the order they were sent. */
-public class Agent extends ARef {
+public final class Agent extends ARef {
     /** Runs the actions of {@code send}. */
     public static volatile ExecutorService pooledExecutor = Pools.bounded("cress-send");
 

@@ -5,7 +5,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** A computation that runs at most once, when first needed. What it returns or throws is remembered. */
-public class Delay implements IDeref, IPending {
+public final class Delay implements IDeref, IPending {
     private final ReentrantLock lock = new ReentrantLock();
 
     /** Null once realized; that write publishes the outcome. */

@@ -103,6 +103,9 @@ public final class RT extends RtCasts implements RtConstants {
         if (coll instanceof PersistentVector vector) {
             return vector.cons(item);
         }
+        if (coll instanceof APersistentMap map) {
+            return map.cons(item);
+        }
         return coll == null ? new PersistentList(item) : ((IPersistentCollection) coll).cons(item);
     }
 
@@ -176,10 +179,19 @@ public final class RT extends RtCasts implements RtConstants {
         if (coll instanceof PersistentHashMap map) {
             return map.assoc(key, value);
         }
+        if (coll instanceof PersistentVector vector) {
+            return vector.assoc(key, value);
+        }
         return coll == null ? mapUniqueKeys(key, value) : ((Associative) coll).assoc(key, value);
     }
 
     public static @Nullable Object dissoc(@Nullable Object coll, @Nullable Object key) {
+        if (coll instanceof PersistentArrayMap map) {
+            return map.without(key);
+        }
+        if (coll instanceof PersistentHashMap map) {
+            return map.without(key);
+        }
         return coll == null ? null : ((IPersistentMap) coll).without(key);
     }
 

@@ -2,12 +2,11 @@ package cress.lang;
 
 import cress.runtime.Apply;
 import cress.runtime.Effects;
-import cress.runtime.ForwardingFn;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A reference that changes only inside a transaction. Calling a ref calls its value. */
-public class Ref extends ARef implements ForwardingFn, Comparable<Ref> {
+public final class Ref extends CallableRef implements Comparable<Ref> {
     private static final int DEFAULT_MAX_HISTORY = 10;
     private static final AtomicLong CREATED = new AtomicLong();
 
@@ -29,13 +28,13 @@ public class Ref extends ARef implements ForwardingFn, Comparable<Ref> {
     private volatile TransactionAttempt.@Nullable Claim claim;
 
     public Ref(@Nullable Object value) {
-        this(value, null);
+        versions = new Version[] {new Version(value, 0)};
+        Effects.created(this);
     }
 
     public Ref(@Nullable Object value, @Nullable IPersistentMap meta) {
-        super(meta);
-        versions = new Version[] {new Version(value, 0)};
-        Effects.created(this);
+        this(value);
+        resetMeta(meta);
     }
 
     @Override

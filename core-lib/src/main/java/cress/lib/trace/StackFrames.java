@@ -1,0 +1,46 @@
+package cress.lib.trace;
+
+import cress.runtime.link.Frames;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads stack frames in a program's own terms, for test reports and printed traces. */
+public final class StackFrames {
+    private static final List<String> INTERNAL_PREFIXES = List.of("java.", "jdk.", "sun.", "cress.lang.", "cress.runtime.", "cress.compiler.", "clojure.core$", "clojure.test$");
+
+    private StackFrames() {}
+
+    /** Returns {@code ns/name} for a compiled function, and otherwise {@code Class/method}. */
+    public static String functionName(StackTraceElement frame) {
+        String compiled = Frames.describe(frame);
+        return compiled != null ? compiled : frame.getClassName() + "/" + frame.getMethodName();
+    }
+
+    /** Returns the function or method with its place, as in {@code app/handle (app.clj:12)}. */
+    public static String describe(StackTraceElement frame) {
+        String compiled = Frames.describe(frame);
+        String name = compiled != null ? compiled : frame.getClassName() + "." + frame.getMethodName();
+        return name + " (" + Objects.toString(frame.getFileName(), "") + ":" + frame.getLineNumber() + ")";
+    }
+
+    /** Tells whether the frame belongs to the JDK, the language or generated plumbing rather than the program. */
+    public static boolean isInternal(StackTraceElement frame) {
+        for (String prefix : INTERNAL_PREFIXES) {
+            if (frame.getClassName().startsWith(prefix)) {
+                return true;
+            }
+        }
+        return frame.getLineNumber() <= 0;
+    }
+
+    /** Returns the innermost frame of the program, or null if the trace has none. */
+    public static @Nullable StackTraceElement firstOfProgram(Throwable thrown) {
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (!isInternal(frame)) {
+                return frame;
+            }
+        }
+        return null;
+    }
+}
