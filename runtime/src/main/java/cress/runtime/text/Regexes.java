@@ -1,0 +1,91 @@
+package cress.runtime.text;
+
+import cress.lang.AFn;
+import cress.lang.Cons;
+import cress.lang.ISeq;
+import cress.lang.LazilyPersistentVector;
+import cress.lang.LazySeq;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code re-} functions. A match is a string, or a vector of it and its groups if the pattern has any. */
+public final class Regexes {
+    private Regexes() {}
+
+    public static Object groups(Matcher matcher) {
+        int count = matcher.groupCount();
+        if (count == 0) {
+            return matcher.group();
+        }
+        @Nullable Object[] groups = new Object[count + 1];
+        for (int i = 0; i <= count; i++) {
+            groups[i] = matcher.group(i);
+        }
+        return LazilyPersistentVector.createOwning(groups);
+    }
+
+    public static @Nullable Object find(Matcher matcher) {
+        return matcher.find() ? groups(matcher) : null;
+    }
+
+    public static @Nullable Object find(Pattern pattern, CharSequence input) {
+        SimplePattern simple = SimplePattern.of(pattern);
+        if (simple == null || !(input instanceof String text)) {
+            return find(pattern.matcher(input));
+        }
+        int start = simple.find(text, 0);
+        return start < 0 ? null : text.substring(start, simple.end(text, start));
+    }
+
+    public static @Nullable Object matches(Pattern pattern, CharSequence input) {
+        SimplePattern simple = SimplePattern.of(pattern);
+        if (simple != null && input instanceof String text) {
+            return simple.find(text, 0) == 0 && simple.end(text, 0) == text.length() ? text : null;
+        }
+        Matcher matcher = pattern.matcher(input);
+        return matcher.matches() ? groups(matcher) : null;
+    }
+
+    /** Finds the first match at once, and each later one on demand. */
+    public static @Nullable ISeq seq(Pattern pattern, CharSequence input) {
+        SimplePattern simple = SimplePattern.of(pattern);
+        return simple != null && input instanceof String text
+                ? new Scan(simple, text).invoke()
+                : new Search(pattern.matcher(input)).invoke();
+    }
+
+    private static final class Search extends AFn {
+        private final Matcher matcher;
+
+        Search(Matcher matcher) {
+            this.matcher = matcher;
+        }
+
+        @Override
+        public @Nullable ISeq invoke() {
+            return matcher.find() ? new Cons(groups(matcher), new LazySeq(this)) : null;
+        }
+    }
+
+    private static final class Scan extends AFn {
+        private final SimplePattern pattern;
+        private final String text;
+        private int position;
+
+        Scan(SimplePattern pattern, String text) {
+            this.pattern = pattern;
+            this.text = text;
+        }
+
+        @Override
+        public @Nullable ISeq invoke() {
+            int start = pattern.find(text, position);
+            if (start < 0) {
+                return null;
+            }
+            position = pattern.end(text, start);
+            return new Cons(text.substring(start, position), new LazySeq(this));
+        }
+    }
+}

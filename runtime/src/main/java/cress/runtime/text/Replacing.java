@@ -1,0 +1,87 @@
+package cress.runtime.text;
+
+import cress.lang.IFn;
+import cress.runtime.print.Printer;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** {@code replace} and {@code replace-first}. */
+public final class Replacing {
+    private Replacing() {}
+
+    public static String replace(Object input, @Nullable Object match, Object replacement, boolean all) {
+        String text = input.toString();
+        if (match instanceof Pattern pattern) {
+            return replacement instanceof CharSequence
+                    ? withTemplate(text, pattern, replacement.toString(), all)
+                    : withFunction(text, pattern, (IFn) replacement, all);
+        } else if (match instanceof Character character) {
+            return all
+                    ? text.replace(character, (Character) replacement)
+                    : replaceAt(text, text.indexOf(character), 1, Strings.str(replacement));
+        } else if (match instanceof CharSequence target) {
+            return all
+                    ? text.replace(target, (CharSequence) replacement)
+                    : replaceAt(text, text.indexOf(target.toString()), target.length(), replacement.toString());
+        }
+        throw new IllegalArgumentException(
+                "Invalid match arg: " + Printer.printString(match) + " is not a string, a character or a pattern");
+    }
+
+    private static String replaceAt(String text, int start, int length, String replacement) {
+        return start < 0 ? text : text.substring(0, start) + replacement + text.substring(start + length);
+    }
+
+    private static String withTemplate(String text, Pattern pattern, String template, boolean all) {
+        SimplePattern simple = SimplePattern.of(pattern);
+        if (simple == null || template.indexOf('$') >= 0 || template.indexOf('\\') >= 0) {
+            Matcher matcher = pattern.matcher(text);
+            return all ? matcher.replaceAll(template) : matcher.replaceFirst(template);
+        }
+        int start = simple.find(text, 0);
+        if (start < 0) {
+            return text;
+        }
+        StringBuilder result = new StringBuilder(text.length());
+        int copied = 0;
+        do {
+            result.append(text.substring(copied, start)).append(template);
+            copied = simple.end(text, start);
+            start = all ? simple.find(text, copied) : -1;
+        } while (start >= 0);
+        return result.append(text.substring(copied)).toString();
+    }
+
+    private static String withFunction(String text, Pattern pattern, IFn function, boolean all) {
+        Matcher matcher = pattern.matcher(text);
+        if (!matcher.find()) {
+            return text;
+        }
+        StringBuilder result = new StringBuilder(text.length());
+        int copied = 0;
+        do {
+            String replacement = (String) function.invoke(Regexes.groups(matcher));
+            Objects.requireNonNull(replacement, "The replacement function must return a string, not nil");
+            result.append(text, copied, matcher.start()).append(replacement);
+            copied = matcher.end();
+        } while (all && matcher.find());
+        return result.append(text, copied, text.length()).toString();
+    }
+
+    /** Replaces each character for which the function gives a true value by that value's {@code str}. */
+    public static String escape(CharSequence text, IFn replacements) {
+        StringBuilder result = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            Object replacement = replacements.invoke(c);
+            if (replacement == null || replacement == Boolean.FALSE) {
+                result.append(c);
+            } else {
+                result.append(replacement);
+            }
+        }
+        return result.toString();
+    }
+}

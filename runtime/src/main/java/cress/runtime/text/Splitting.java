@@ -1,0 +1,57 @@
+package cress.runtime.text;
+
+import cress.lang.IPersistentVector;
+import cress.lang.LazilyPersistentVector;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** {@code split} and {@code split-lines}, with the rules of {@link Pattern#split(CharSequence, int)}. */
+public final class Splitting {
+    private static final int INITIAL_CAPACITY = 16;
+
+    private Splitting() {}
+
+    public static IPersistentVector split(CharSequence input, Pattern pattern, int limit) {
+        SimplePattern separator = SimplePattern.of(pattern);
+        if (separator == null || !(input instanceof String text)) {
+            String[] parts = pattern.split(input, limit);
+            return vector(parts, parts.length, false);
+        }
+        Object[] parts = new Object[INITIAL_CAPACITY];
+        int count = 0;
+        int from = 0;
+        for (int start = separator.find(text, 0); start >= 0 && count + 1 != limit; start = separator.find(text, from)) {
+            parts[count++] = text.substring(from, start);
+            parts = withRoom(parts, count);
+            from = separator.end(text, start);
+        }
+        parts[count] = text.substring(from);
+        return vector(parts, count + 1, limit == 0 && count > 0);
+    }
+
+    public static IPersistentVector lines(CharSequence input) {
+        String text = input.toString();
+        Object[] lines = new Object[INITIAL_CAPACITY];
+        int count = 0;
+        int from = 0;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', from)) {
+            lines[count++] = text.substring(from, end > from && text.charAt(end - 1) == '\r' ? end - 1 : end);
+            lines = withRoom(lines, count);
+            from = end + 1;
+        }
+        lines[count] = text.substring(from);
+        return vector(lines, count + 1, count > 0);
+    }
+
+    private static Object[] withRoom(Object[] parts, int count) {
+        return count < parts.length ? parts : Arrays.copyOf(parts, count * 2);
+    }
+
+    private static IPersistentVector vector(Object[] parts, int count, boolean dropsTrailingEmpties) {
+        int kept = count;
+        while (dropsTrailingEmpties && kept > 0 && ((String) parts[kept - 1]).isEmpty()) {
+            kept--;
+        }
+        return LazilyPersistentVector.createOwning(Arrays.copyOf(parts, kept, Object[].class));
+    }
+}
