@@ -10,4 +10,9 @@ public interface Command {
 
     /** Runs the command on the arguments that follow its name, and returns the exit status. */
     int run(Arguments arguments) throws IOException;
+
+    /** Tells whether, after a success, the process lives on until the program's futures and threads have ended. */
+    default boolean waitsForThreads() {
+        return true;
+    }
 }

@@ -12,6 +12,12 @@ final class Commands {
         return switch (name) {
             case "run" -> new RunCommand();
             case "eval" -> new EvalCommand();
+            case "new" -> new NewCommand();
+            case "compile" -> new CompileCommand();
+            case "jar" -> new JarCommand();
+            case "classpath" -> new ClassPathCommand();
+            case "cache" -> new CacheCommand();
+            case "bootstrap" -> new BootstrapCommand();
             case "version" -> new VersionCommand();
             case "help" -> new Help();
             default -> null;

@@ -1,11 +1,12 @@
 package cress.cli;
 
 import cress.compiler.loader.Program;
+import java.io.IOException;
 
 /** {@code cress eval EXPR}. */
 final class EvalCommand implements Command {
     @Override
-    public int run(Arguments arguments) {
+    public int run(Arguments arguments) throws IOException {
         ProgramOptions options = new ProgramOptions();
         while (arguments.atOption()) {
             options.take(arguments);

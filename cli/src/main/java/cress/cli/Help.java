@@ -1,10 +1,5 @@
 package cress.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-
 /** {@code cress help [COMMAND]}, and the text behind every {@code --help}. */
 final class Help implements Command {
     /** In a help file, stands for the options of {@link ProgramOptions}. */
@@ -21,17 +16,7 @@ final class Help implements Command {
     }
 
     static String of(String command) {
-        return read(command).replace(PROGRAM_OPTIONS, read("program-options"));
-    }
-
-    private static String read(String name) {
-        try (InputStream text = Help.class.getResourceAsStream("help/" + name + ".txt")) {
-            if (text == null) {
-                throw new CommandFailure("the help for `" + name + "` is missing from this installation");
-            }
-            return new String(text.readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException error) {
-            throw new UncheckedIOException(error);
-        }
+        return Installation.text("help/" + command + ".txt")
+                .replace(PROGRAM_OPTIONS, Installation.text("help/program-options.txt"));
     }
 }

@@ -3,6 +3,7 @@ package cress.cli;
 import cress.runtime.StandardStreams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
 
 /** The entry point of {@code cress}. */
 public final class Main {
@@ -10,36 +11,31 @@ public final class Main {
 
     public static void main(String[] args) {
         StandardStreams.install();
-        int status = run(new Arguments(StandardStreams.decodeArguments(args)));
-        // After a success the JVM ends by itself, once the program's running futures and threads have.
-        if (status != Command.SUCCESS) {
-            System.exit(status);
-        }
-    }
-
-    private static int run(Arguments arguments) {
+        Arguments arguments = new Arguments(StandardStreams.decodeArguments(args));
         String name = "";
         try {
             name = Commands.takeName(arguments);
-            return Commands.named(name).run(arguments);
+            Command command = Commands.named(name);
+            int status = command.run(arguments);
+            if (status != Command.SUCCESS || !command.waitsForThreads()) {
+                System.exit(status);
+            }
         } catch (Arguments.HelpRequest request) {
             System.out.print(Help.of(name));
-            return Command.SUCCESS;
         } catch (UsageError error) {
-            System.err.println("cress: " + error.getMessage());
-            System.err.println("Try `cress " + (name.isEmpty() ? "" : name + " ") + "--help`.");
-            return Command.WRONG_USAGE;
-        } catch (CommandFailure failure) {
-            return fail(String.valueOf(failure.getMessage()));
+            String help = "cress " + (name.isEmpty() ? "" : name + " ") + "--help";
+            exit(Command.WRONG_USAGE, error.getMessage() + "\nTry `" + help + "`.");
+        } catch (CommandFailure | InvalidPathException failure) {
+            exit(Command.FAILURE, String.valueOf(failure.getMessage()));
         } catch (IOException error) {
-            return fail(CommandFailure.describe(error));
+            exit(Command.FAILURE, CommandFailure.describe(error));
         } catch (UncheckedIOException error) {
-            return fail(CommandFailure.describe(error.getCause()));
+            exit(Command.FAILURE, CommandFailure.describe(error.getCause()));
         }
     }
 
-    private static int fail(String message) {
+    private static void exit(int status, String message) {
         System.err.println("cress: " + message);
-        return Command.FAILURE;
+        System.exit(status);
     }
 }

@@ -1,10 +1,13 @@
 package cress.cli;
 
+import cress.cli.deps.ProjectClassPath;
+import cress.compiler.cache.CacheStore;
 import cress.compiler.loader.Program;
 import cress.compiler.loader.Session;
 import cress.runtime.Sandbox;
 import cress.runtime.Sandbox.Capability;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,28 +69,30 @@ public final class ProgramOptions {
         return names != null;
     }
 
-    public boolean isVerbose() {
-        return verbose;
-    }
-
     /** Returns the program's folders and jars: those of {@code -cp}, else those of deps.edn, else {@code src}. */
-    public List<Path> classPath() {
+    public List<Path> classPath() throws IOException {
         if (explicitClassPath != null) {
             if (!aliases.isEmpty()) {
                 throw new UsageError("-cp replaces deps.edn, so it cannot be combined with -A");
             }
             return ClassPathOption.parse(explicitClassPath);
         }
+        if (new File(ProjectClassPath.DEPS_FILE).exists()) {
+            return ProjectClassPath.of(aliases, CacheStore.open().directory(), useCache, verbose);
+        }
+        if (!aliases.isEmpty()) {
+            throw new CommandFailure("-A:" + aliases.get(0) + " names an alias, but there is no deps.edn here");
+        }
         return List.of(Path.of("src"));
     }
 
     /** Sets up the process to load code as the options say, and returns the class path in use. */
-    public List<Path> apply() {
+    public List<Path> apply() throws IOException {
         return apply(List.of());
     }
 
     /** As {@link #apply()}, with more folders at the end of the class path. */
-    public List<Path> apply(List<Path> extraPaths) {
+    public List<Path> apply(List<Path> extraPaths) throws IOException {
         if (allowed != null && !sandbox) {
             throw new UsageError("--allow has a meaning only with --sandbox");
         }

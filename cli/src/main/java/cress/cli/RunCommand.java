@@ -1,11 +1,12 @@
 package cress.cli;
 
 import cress.compiler.loader.Program;
+import java.io.IOException;
 
 /** {@code cress run FILE} and {@code cress run -m NS}. All that follows the file or namespace is the program's. */
 final class RunCommand implements Command {
     @Override
-    public int run(Arguments arguments) {
+    public int run(Arguments arguments) throws IOException {
         ProgramOptions options = new ProgramOptions();
         while (arguments.atOption()) {
             String namespace = arguments.takeValue("-m");

@@ -1,0 +1,24 @@
+package cress.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.StringJoiner;
+
+/** {@code cress classpath}. */
+final class ClassPathCommand implements Command {
+    @Override
+    public int run(Arguments arguments) throws IOException {
+        ProgramOptions options = new ProgramOptions();
+        while (arguments.atOption()) {
+            options.take(arguments);
+        }
+        arguments.expectEnd();
+        StringJoiner line = new StringJoiner(File.pathSeparator);
+        for (Path entry : options.classPath()) {
+            line.add(entry.toString());
+        }
+        System.out.println(line);
+        return SUCCESS;
+    }
+}

@@ -1,0 +1,150 @@
+package cress.cli.deps;
+
+import cress.cli.CommandFailure;
+import cress.compiler.aot.FileTrees;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * Fetches git dependencies with the user's own git, whose credentials and configuration therefore apply. Each URL has
+ * a mirror in the cache folder, and each commit a tree beside it. Both appear whole, by renaming.
+ */
+final class GitCheckouts {
+    static final String FOLDER = "git";
+
+    /** Set while a git hook runs, and would point git at the user's own repository. */
+    private static final List<String> REPOSITORY_VARIABLES =
+            List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_OBJECT_DIRECTORY");
+
+    private record Result(boolean succeeded, String output) {}
+
+    private final Path folder;
+    private final Map<Coordinate.Git, Coordinate.Git> exact = new HashMap<>();
+
+    GitCheckouts(Path cacheFolder) {
+        this.folder = cacheFolder.resolve(FOLDER).toAbsolutePath();
+    }
+
+    /** Returns the coordinate with its full SHA, having fetched the commit and checked its tag. */
+    Coordinate.Git exact(Library library, Coordinate.Git commit) throws IOException {
+        Coordinate.Git known = exact.get(commit);
+        if (known == null) {
+            known = new Coordinate.Git(commit.url(), fullSha(library, commit), "", commit.root());
+            exact.put(commit, known);
+        }
+        return known;
+    }
+
+    private String fullSha(Library library, Coordinate.Git commit) throws IOException {
+        boolean tagged = !commit.tag().isEmpty();
+        String revision = (tagged ? "refs/tags/" + commit.tag() : commit.sha()) + "^{commit}";
+        String mirror = mirror(library, commit);
+        Result found = git(Map.of(), mirror, "rev-parse", "--quiet", "--verify", revision);
+        if (!found.succeeded()) {
+            System.err.println("Fetching " + commit.url());
+            require(library, commit, git(Map.of(), mirror, "fetch", "--quiet", "origin"));
+            found = git(Map.of(), mirror, "rev-parse", "--quiet", "--verify", revision);
+        }
+        if (!found.succeeded()) {
+            String missing = tagged ? "tag " + commit.tag() : "commit " + commit.sha();
+            throw new CommandFailure(library + ": " + commit.url() + " has no " + missing);
+        }
+        if (tagged && !found.output().startsWith(commit.sha().toLowerCase(Locale.ROOT))) {
+            throw new CommandFailure(library + ": the tag " + commit.tag() + " of " + commit.url() + " is at "
+                    + found.output() + ", not at " + commit.sha());
+        }
+        return found.output();
+    }
+
+    boolean descendsFrom(Library library, Coordinate.Git commit, Coordinate.Git ancestor) throws IOException {
+        return git(Map.of(), mirror(library, commit), "merge-base", "--is-ancestor", ancestor.sha(), commit.sha())
+                .succeeded();
+    }
+
+    /** Returns the project's folder in the tree of an {@link #exact} commit. */
+    Path checkOut(Library library, Coordinate.Git commit) throws IOException {
+        Path tree = folderOf(commit).resolve(commit.sha());
+        if (!Files.isDirectory(tree)) {
+            String mirror = mirror(library, commit);
+            Path scratch = Files.createTempDirectory(folderOf(commit), "new");
+            try {
+                Path files = Files.createDirectory(scratch.resolve("files"));
+                Map<String, String> variables = Map.of(
+                        "GIT_WORK_TREE",
+                        files.toString(),
+                        "GIT_INDEX_FILE",
+                        scratch.resolve("index").toString());
+                require(library, commit, git(variables, mirror, "read-tree", "--reset", "-u", commit.sha()));
+                publish(files, tree);
+            } finally {
+                FileTrees.delete(scratch);
+            }
+        }
+        return tree.resolve(commit.root()).normalize();
+    }
+
+    /** Clones the repository unless that is done, and returns the option that points git at the clone. */
+    private String mirror(Library library, Coordinate.Git commit) throws IOException {
+        Path mirror = folderOf(commit).resolve("mirror");
+        if (!Files.isDirectory(mirror)) {
+            System.err.println("Cloning " + commit.url());
+            Path scratch = Files.createTempDirectory(Files.createDirectories(folderOf(commit)), "new");
+            try {
+                Result cloned = git(Map.of(), "clone", "--quiet", "--mirror", "--", commit.url(), scratch.toString());
+                require(library, commit, cloned);
+                publish(scratch, mirror);
+            } finally {
+                FileTrees.delete(scratch);
+            }
+        }
+        return "--git-dir=" + mirror;
+    }
+
+    private Path folderOf(Coordinate.Git commit) {
+        return folder.resolve(UUID.nameUUIDFromBytes(commit.url().getBytes(StandardCharsets.UTF_8))
+                .toString());
+    }
+
+    private static void publish(Path finished, Path target) throws IOException {
+        try {
+            Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException error) {
+            // Another process may have published the same thing first.
+            if (!Files.isDirectory(target)) {
+                throw error;
+            }
+        }
+    }
+
+    private static void require(Library library, Coordinate.Git commit, Result result) {
+        if (!result.succeeded()) {
+            throw new CommandFailure("cannot get " + library + " from " + commit.url() + ":\n" + result.output());
+        }
+    }
+
+    private static Result git(Map<String, String> variables, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of("git"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+        builder.environment().keySet().removeAll(REPOSITORY_VARIABLES);
+        builder.environment().putAll(variables);
+        Process process;
+        try {
+            process = builder.start();
+        } catch (IOException error) {
+            throw new CommandFailure("a git dependency needs the git command: " + error.getMessage(), error);
+        }
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        return new Result(process.onExit().join().exitValue() == 0, output.strip());
+    }
+}

@@ -1,0 +1,87 @@
+package cress.compiler.aot;
+
+import cress.runtime.Names;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Packs a program, all that is on its class path, and Cress into one jar. Sources go in beside their classes, so that
+ * errors can quote them and a namespace that is first required at run time still loads.
+ */
+public final class JarBuilder {
+    private static final String COMMAND_LINE_CLASSES = "cress/cli/";
+
+    private final List<Path> runtime;
+    private final List<Path> classPath;
+    private final Path cacheFolder;
+
+    /**
+     * Describes what goes into the jar.
+     *
+     * @param runtime the jars and folders of Cress itself
+     * @param classPath the program's class path, which the session must already use
+     * @param cacheFolder left out, should it lie within a folder of the class path
+     */
+    public JarBuilder(List<Path> runtime, List<Path> classPath, Path cacheFolder) {
+        this.runtime = runtime;
+        this.classPath = classPath;
+        this.cacheFolder = cacheFolder;
+    }
+
+    /** Compiles the program and writes its jar. On any failure, a file already at {@code output} stays as it was. */
+    public void build(String mainNamespace, Path output, Consumer<String> progress) throws IOException {
+        refuseToOverwriteInputs(output);
+        Path compiled = Files.createTempDirectory("cress-jar");
+        try (JarContents contents = new JarContents(List.of(output, cacheFolder))) {
+            ProjectCompiler.compile(List.of(mainNamespace), compiled, progress);
+            String mainClass = Names.munge(mainNamespace);
+            if (!Files.exists(compiled.resolve(mainClass.replace('.', '/') + ".class"))) {
+                throw new IOException("the namespace " + mainNamespace + " has no -main function to start the jar");
+            }
+            contents.add(compiled, name -> true);
+            for (Path entry : runtime) {
+                contents.add(entry, name -> !name.startsWith(COMMAND_LINE_CLASSES));
+            }
+            for (Path entry : classPath) {
+                contents.add(entry, name -> true);
+            }
+            replace(output.toAbsolutePath(), contents, mainClass);
+        } finally {
+            FileTrees.delete(compiled);
+        }
+    }
+
+    private void refuseToOverwriteInputs(Path output) throws IOException {
+        if (Files.isDirectory(output)) {
+            throw new IOException(output + " is a folder; name the jar to write");
+        }
+        for (List<Path> inputs : List.of(runtime, classPath)) {
+            for (Path input : inputs) {
+                if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+                    throw new IOException(output + " is on the class path, so it cannot also be the jar to write");
+                }
+            }
+        }
+    }
+
+    private static void replace(Path output, JarContents contents, String mainClass) throws IOException {
+        Files.createDirectories(output.getParent());
+        // Not Files.createTempFile, whose result only its owner may read.
+        Path unfinished = output.resolveSibling(
+                "." + output.getFileName() + "." + ProcessHandle.current().pid());
+        try {
+            try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(unfinished))) {
+                contents.writeTo(stream, mainClass);
+            }
+            Files.move(unfinished, output, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
+    }
+}
