@@ -228,3 +228,12 @@
   "Returns a new symbol named by prefix-string (G__ by default) and a unique number."
   ([] (gensym "G__"))
   ([prefix-string] (cress.runtime.Identifiers/gensym prefix-string)))
+
+(defn list*
+  "Returns a sequence of the leading arguments followed by the items of the last,
+  which must be seqable, or nil if that makes no items."
+  ([args] (seq args))
+  ([a args] (cons a args))
+  ([a b args] (cons a (cons b args)))
+  ([a b c args] (cons a (cons b (cons c args))))
+  ([a b c d & more] (list* a b c (cons d (cress.runtime.Apply/spread ^cress.lang.ISeq more)))))

@@ -206,3 +206,49 @@
        result)))
   ([f & args]
    (trampoline (fn [] (apply f args)))))
+
+(defn- best-by-key
+  "Returns the item with the best (k item), calling k once for each. The first two
+  are ranked by beats?, and later ones displace the leader if they match-or-beat?
+  it; the difference shows only with NaN."
+  [k beats? match-or-beat? x y more]
+  (let [x-key (k x)
+        y-key (k y)
+        x-leads? (beats? x-key y-key)]
+    (loop [best (if x-leads? x y)
+           best-key (if x-leads? x-key y-key)
+           items (seq more)]
+      (if items
+        (let [item (first items)
+              item-key (k item)]
+          (if (match-or-beat? item-key best-key)
+            (recur item item-key (next items))
+            (recur best best-key (next items))))
+        best))))
+
+(defn max-key
+  "Returns the argument for which the number (k argument) is greatest, or the
+  last of several such."
+  ([k x] x)
+  ([k x y] (if (> (k x) (k y)) x y))
+  ([k x y & more] (best-by-key k > >= x y more)))
+
+(defn min-key
+  "Returns the argument for which the number (k argument) is least, or the last
+  of several such."
+  ([k x] x)
+  ([k x y] (if (< (k x) (k y)) x y))
+  ([k x y & more] (best-by-key k < <= x y more)))
+
+(defn distinct?
+  "Returns true if no two of the arguments are equal."
+  ([x] true)
+  ([x y] (not= x y))
+  ([x y & more]
+   (and (not= x y)
+        (loop [seen (hash-set x y)
+               items more]
+          (cond
+            (nil? items) true
+            (contains? seen (first items)) false
+            :else (recur (conj seen (first items)) (next items)))))))

@@ -137,12 +137,6 @@
 
 ;;; Delays
 
-(defmacro delay
-  "Returns a delay, which evaluates body when first dereferenced or forced, and
-  from then on gives the same value or throws the same exception."
-  [& body]
-  `(new cress.lang.Delay (^:once fn* [] ~@body)))
-
 (defn delay?
   "Returns true if x was made by delay."
   [x]
