@@ -35,11 +35,9 @@ class BackgroundWorkTest {
 
     @Test
     void anExceptionInASequeReachesTheConsumerInOrder() throws Exception {
-        assertScriptPrints(
-                """
+        assertScriptPrints("""
                 (try (run! println (seque (map #(quot 6 %) (list 2 3 0 1))))
                      (catch ArithmeticException e (println (ex-message e))))
-                """,
-                "3\n2\nDivide by zero\n");
+                """, "3\n2\nDivide by zero\n");
     }
 }

@@ -69,88 +69,315 @@ public abstract class AFn implements IFn {
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5) {
+    public @Nullable Object invoke(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14) {
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14) {
         return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15});
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15) {
+        return invokeUnmatched(
+                new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16});
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16) {
+        return invokeUnmatched(
+                new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17});
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17) {
+        return invokeUnmatched(
+                new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17});
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18});
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18) {
+        return invokeUnmatched(
+                new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18
+                });
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18, @Nullable Object a19) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19});
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18,
+            @Nullable Object a19) {
+        return invokeUnmatched(new @Nullable Object[] {
+            a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19
+        });
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18, @Nullable Object a19, @Nullable Object a20) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19, a20});
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18,
+            @Nullable Object a19,
+            @Nullable Object a20) {
+        return invokeUnmatched(new @Nullable Object[] {
+            a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19, a20
+        });
     }
 
     @Override
-    public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18, @Nullable Object a19, @Nullable Object a20, @Nullable Object... more) {
-        @Nullable Object[] leading = {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19, a20};
+    public @Nullable Object invoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18,
+            @Nullable Object a19,
+            @Nullable Object a20,
+            @Nullable Object... more) {
+        @Nullable
+        Object[] leading = {a1, a2, a3, a4, a5, a6, a7, a8, a9, a10, a11, a12, a13, a14, a15, a16, a17, a18, a19, a20};
         @Nullable Object[] args = Arrays.copyOf(leading, leading.length + more.length);
         System.arraycopy(more, 0, args, leading.length, more.length);
         return invokeUnmatched(args);

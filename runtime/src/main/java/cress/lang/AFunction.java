@@ -32,7 +32,8 @@ public abstract class AFunction extends AFn implements IObj, Comparator<@Nullabl
             }
             return RT.booleanCast(invoke(right, left)) ? 1 : 0;
         }
-        return ((Number) Objects.requireNonNull(order, "A comparator must return a number or a boolean, not nil")).intValue();
+        return ((Number) Objects.requireNonNull(order, "A comparator must return a number or a boolean, not nil"))
+                .intValue();
     }
 
     /** Functions share classes, so this spells out the class name that the function would have on its own. */

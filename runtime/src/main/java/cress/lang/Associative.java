@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface Associative extends IPersistentCollection, ILookup {
     boolean containsKey(@Nullable Object key);
 
-    @Nullable IMapEntry entryAt(@Nullable Object key);
+    @Nullable
+    IMapEntry entryAt(@Nullable Object key);
 
     Associative assoc(@Nullable Object key, @Nullable Object value);
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** A reference that changes atomically, independently of any other. */
 public final class Atom extends ARef implements IAtom2 {
     // Unlike a VarHandle, an updater needs no linking, which would slow start-up.
-    private static final AtomicReferenceFieldUpdater<Atom, @Nullable Object> STATE = AtomicReferenceFieldUpdater.<Atom, @Nullable Object>newUpdater(Atom.class, Object.class, "state");
+    private static final AtomicReferenceFieldUpdater<Atom, @Nullable Object> STATE =
+            AtomicReferenceFieldUpdater.<Atom, @Nullable Object>newUpdater(Atom.class, Object.class, "state");
 
     private volatile @Nullable Object state;
 

@@ -56,7 +56,8 @@ final class FunctionWithMeta extends AFunction {
 
     @Override
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4) {
-        return function.invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null), Util.ret1(a4, a4 = null));
+        return function.invoke(
+                Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null), Util.ret1(a4, a4 = null));
     }
 
     @Override

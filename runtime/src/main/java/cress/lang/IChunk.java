@@ -7,5 +7,6 @@ public interface IChunk extends Indexed {
     IChunk dropFirst();
 
     /** Stops at a {@link Reduced} result and returns it still wrapped. */
-    @Nullable Object reduce(IFn f, @Nullable Object init);
+    @Nullable
+    Object reduce(IFn f, @Nullable Object init);
 }

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface IChunkedSeq extends ISeq, Sequential {
     IChunk chunkedFirst();
 
-    @Nullable ISeq chunkedNext();
+    @Nullable
+    ISeq chunkedNext();
 
     ISeq chunkedMore();
 }

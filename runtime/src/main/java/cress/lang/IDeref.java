@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A reference to a value, which Java code can use as any kind of supplier. */
 public interface IDeref extends Supplier<@Nullable Object>, BooleanSupplier, IntSupplier, LongSupplier, DoubleSupplier {
-    @Nullable Object deref();
+    @Nullable
+    Object deref();
 
     @Override
     default @Nullable Object get() {

@@ -4,5 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An exception that carries a map for {@code ex-data}. */
 public interface IExceptionInfo {
-    @Nullable IPersistentMap getData();
+    @Nullable
+    IPersistentMap getData();
 }

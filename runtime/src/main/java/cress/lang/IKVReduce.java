@@ -4,5 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A collection that reduces itself with a function of accumulator, key and value. */
 public interface IKVReduce {
-    @Nullable Object kvreduce(IFn f, @Nullable Object init);
+    @Nullable
+    Object kvreduce(IFn f, @Nullable Object init);
 }

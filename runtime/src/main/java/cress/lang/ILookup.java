@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that {@code get} can look into. */
 public interface ILookup {
-    @Nullable Object valAt(@Nullable Object key);
+    @Nullable
+    Object valAt(@Nullable Object key);
 
-    @Nullable Object valAt(@Nullable Object key, @Nullable Object notFound);
+    @Nullable
+    Object valAt(@Nullable Object key, @Nullable Object notFound);
 }

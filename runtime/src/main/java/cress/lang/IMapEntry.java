@@ -5,7 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A key with its value. */
 public interface IMapEntry extends Map.Entry<@Nullable Object, @Nullable Object> {
-    @Nullable Object key();
+    @Nullable
+    Object key();
 
-    @Nullable Object val();
+    @Nullable
+    Object val();
 }

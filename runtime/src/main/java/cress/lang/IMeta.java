@@ -4,5 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that may carry metadata. */
 public interface IMeta {
-    @Nullable IPersistentMap meta();
+    @Nullable
+    IPersistentMap meta();
 }

@@ -9,5 +9,6 @@ public interface IPersistentSet extends IPersistentCollection, Counted {
     boolean contains(@Nullable Object key);
 
     /** Returns the member that equals the key, or null. */
-    @Nullable Object get(@Nullable Object key);
+    @Nullable
+    Object get(@Nullable Object key);
 }

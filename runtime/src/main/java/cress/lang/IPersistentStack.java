@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A collection with one end that is cheap to read and remove. */
 public interface IPersistentStack extends IPersistentCollection {
-    @Nullable Object peek();
+    @Nullable
+    Object peek();
 
     IPersistentStack pop();
 }

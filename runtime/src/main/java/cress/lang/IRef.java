@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface IRef extends IDeref {
     void setValidator(@Nullable IFn validator);
 
-    @Nullable IFn getValidator();
+    @Nullable
+    IFn getValidator();
 
     IPersistentMap getWatches();
 

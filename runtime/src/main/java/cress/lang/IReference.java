@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An identity whose metadata changes in place. */
 public interface IReference extends IMeta {
-    @Nullable IPersistentMap alterMeta(IFn alter, @Nullable ISeq args);
+    @Nullable
+    IPersistentMap alterMeta(IFn alter, @Nullable ISeq args);
 
-    @Nullable IPersistentMap resetMeta(@Nullable IPersistentMap meta);
+    @Nullable
+    IPersistentMap resetMeta(@Nullable IPersistentMap meta);
 }

@@ -6,5 +6,6 @@ import org.jspecify.annotations.Nullable;
 public interface ITransientAssociative2 extends ITransientAssociative {
     boolean containsKey(@Nullable Object key);
 
-    @Nullable IMapEntry entryAt(@Nullable Object key);
+    @Nullable
+    IMapEntry entryAt(@Nullable Object key);
 }

@@ -8,5 +8,6 @@ public interface ITransientSet extends ITransientCollection, Counted {
 
     boolean contains(@Nullable Object key);
 
-    @Nullable Object get(@Nullable Object key);
+    @Nullable
+    Object get(@Nullable Object key);
 }

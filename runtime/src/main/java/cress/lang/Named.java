@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A name with an optional namespace. */
 public interface Named {
-    @Nullable String getNamespace();
+    @Nullable
+    String getNamespace();
 
     String getName();
 }

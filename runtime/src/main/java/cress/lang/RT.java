@@ -267,7 +267,8 @@ public final class RT extends RtCasts implements RtConstants {
 
     public static IPersistentVector subvec(IPersistentVector vector, int start, int end) {
         if (start < 0 || end < start || end > vector.count()) {
-            throw new IndexOutOfBoundsException("Cannot take items " + start + " to " + end + " of a vector of " + vector.count());
+            throw new IndexOutOfBoundsException(
+                    "Cannot take items " + start + " to " + end + " of a vector of " + vector.count());
         }
         return start == end ? PersistentVector.EMPTY : new APersistentVector.SubVector(null, vector, start, end);
     }
@@ -292,7 +293,8 @@ public final class RT extends RtCasts implements RtConstants {
         return cons(a1, list(a2, a3, a4));
     }
 
-    public static ISeq list(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5) {
+    public static ISeq list(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5) {
         return cons(a1, list(a2, a3, a4, a5));
     }
 
@@ -308,11 +310,18 @@ public final class RT extends RtCasts implements RtConstants {
         return cons(a1, listStar(a2, a3, rest));
     }
 
-    public static ISeq listStar(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable ISeq rest) {
+    public static ISeq listStar(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable ISeq rest) {
         return cons(a1, listStar(a2, a3, a4, rest));
     }
 
-    public static ISeq listStar(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable ISeq rest) {
+    public static ISeq listStar(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable ISeq rest) {
         return cons(a1, listStar(a2, a3, a4, a5, rest));
     }
 

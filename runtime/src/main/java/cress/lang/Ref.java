@@ -99,7 +99,8 @@ public final class Ref extends CallableRef implements Comparable<Ref> {
     }
 
     /** Returns null if the history no longer reaches back that far. */
-    @Nullable Version versionAt(long time) {
+    @Nullable
+    Version versionAt(long time) {
         for (Version version : versions) {
             if (version.time() <= time) {
                 return version;

@@ -20,7 +20,9 @@ public abstract class RestFn extends AFunction {
         if (args.length < required) {
             return throwArity(args.length);
         }
-        ISeq rest = args.length == required ? null : ArraySeq.create(required == 0 ? args : Arrays.copyOfRange(args, required, args.length));
+        ISeq rest = args.length == required
+                ? null
+                : ArraySeq.create(required == 0 ? args : Arrays.copyOfRange(args, required, args.length));
         return invokeWithRest(args, rest);
     }
 
@@ -52,23 +54,200 @@ public abstract class RestFn extends AFunction {
             case 7 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], Util.ret1(rest, rest = null));
             case 8 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], Util.ret1(rest, rest = null));
             case 9 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], Util.ret1(rest, rest = null));
-            case 10 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], Util.ret1(rest, rest = null));
-            case 11 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], Util.ret1(rest, rest = null));
-            case 12 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], Util.ret1(rest, rest = null));
-            case 13 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], Util.ret1(rest, rest = null));
-            case 14 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], Util.ret1(rest, rest = null));
-            case 15 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], Util.ret1(rest, rest = null));
-            case 16 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], Util.ret1(rest, rest = null));
-            case 17 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], Util.ret1(rest, rest = null));
-            case 18 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17], Util.ret1(rest, rest = null));
-            case 19 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17], a[18], Util.ret1(rest, rest = null));
-            case 20 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17], a[18], a[19], Util.ret1(rest, rest = null));
+            case 10 ->
+                doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], Util.ret1(rest, rest = null));
+            case 11 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        Util.ret1(rest, rest = null));
+            case 12 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        Util.ret1(rest, rest = null));
+            case 13 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        Util.ret1(rest, rest = null));
+            case 14 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        Util.ret1(rest, rest = null));
+            case 15 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        Util.ret1(rest, rest = null));
+            case 16 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        a[15],
+                        Util.ret1(rest, rest = null));
+            case 17 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        a[15],
+                        a[16],
+                        Util.ret1(rest, rest = null));
+            case 18 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        a[15],
+                        a[16],
+                        a[17],
+                        Util.ret1(rest, rest = null));
+            case 19 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        a[15],
+                        a[16],
+                        a[17],
+                        a[18],
+                        Util.ret1(rest, rest = null));
+            case 20 ->
+                doInvoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        a[15],
+                        a[16],
+                        a[17],
+                        a[18],
+                        a[19],
+                        Util.ret1(rest, rest = null));
             default -> throw new IllegalStateException("A function can require at most 20 arguments");
         };
     }
 
     private @Nullable Object missingBody() {
-        throw new IllegalStateException(fnName() + " has no doInvoke for " + getRequiredArity() + " required arguments");
+        throw new IllegalStateException(
+                fnName() + " has no doInvoke for " + getRequiredArity() + " required arguments");
     }
 
     protected @Nullable Object doInvoke(@Nullable Object rest) {
@@ -83,75 +262,293 @@ public abstract class RestFn extends AFunction {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18, @Nullable Object a19, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18,
+            @Nullable Object a19,
+            @Nullable Object rest) {
         return missingBody();
     }
 
-    protected @Nullable Object doInvoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5, @Nullable Object a6, @Nullable Object a7, @Nullable Object a8, @Nullable Object a9, @Nullable Object a10, @Nullable Object a11, @Nullable Object a12, @Nullable Object a13, @Nullable Object a14, @Nullable Object a15, @Nullable Object a16, @Nullable Object a17, @Nullable Object a18, @Nullable Object a19, @Nullable Object a20, @Nullable Object rest) {
+    protected @Nullable Object doInvoke(
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object a5,
+            @Nullable Object a6,
+            @Nullable Object a7,
+            @Nullable Object a8,
+            @Nullable Object a9,
+            @Nullable Object a10,
+            @Nullable Object a11,
+            @Nullable Object a12,
+            @Nullable Object a13,
+            @Nullable Object a14,
+            @Nullable Object a15,
+            @Nullable Object a16,
+            @Nullable Object a17,
+            @Nullable Object a18,
+            @Nullable Object a19,
+            @Nullable Object a20,
+            @Nullable Object rest) {
         return missingBody();
     }
 }

@@ -4,5 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A collection that can be walked backwards without copying. */
 public interface Reversible {
-    @Nullable ISeq rseq();
+    @Nullable
+    ISeq rseq();
 }

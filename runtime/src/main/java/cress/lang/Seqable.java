@@ -5,5 +5,6 @@ import org.jspecify.annotations.Nullable;
 /** Something that can be viewed as a sequence. */
 public interface Seqable {
     /** Returns the items in order, or null if there are none. */
-    @Nullable ISeq seq();
+    @Nullable
+    ISeq seq();
 }

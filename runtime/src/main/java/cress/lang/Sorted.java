@@ -8,10 +8,13 @@ public interface Sorted {
     Comparator<@Nullable Object> comparator();
 
     /** Returns the part of an item that the comparator orders. */
-    @Nullable Object entryKey(@Nullable Object entry);
+    @Nullable
+    Object entryKey(@Nullable Object entry);
 
-    @Nullable ISeq seq(boolean ascending);
+    @Nullable
+    ISeq seq(boolean ascending);
 
     /** Returns the items from the key onwards, the key included. */
-    @Nullable ISeq seqFrom(@Nullable Object key, boolean ascending);
+    @Nullable
+    ISeq seqFrom(@Nullable Object key, boolean ascending);
 }

@@ -95,7 +95,10 @@ public final class Symbol extends AFn implements IObj, Comparable<Object>, Named
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Symbol that && name.equals(that.name) && Objects.equals(namespace, that.namespace));
+        return this == other
+                || (other instanceof Symbol that
+                        && name.equals(that.name)
+                        && Objects.equals(namespace, that.namespace));
     }
 
     @Override

@@ -51,7 +51,8 @@ final class TransactionAttempt {
     record Claim(long startOrder, CountDownLatch finished) {}
 
     private record Commute(IFn f, @Nullable ISeq args) {
-        @Nullable Object apply(@Nullable Object value) {
+        @Nullable
+        Object apply(@Nullable Object value) {
             return f.applyTo(RT.cons(value, args));
         }
     }
@@ -62,7 +63,9 @@ final class TransactionAttempt {
         final List<Commute> commutes = new ArrayList<>();
         final boolean onlyCommuted;
         Ref.Version replaced;
-        @Nullable Object value;
+
+        @Nullable
+        Object value;
 
         Change(Ref ref, Ref.Version replaced, boolean onlyCommuted) {
             this.ref = ref;
@@ -96,7 +99,8 @@ final class TransactionAttempt {
         }
     }
 
-    @Nullable Object read(Ref ref) {
+    @Nullable
+    Object read(Ref ref) {
         Change change = changes.get(ref);
         if (change != null) {
             return change.value;
@@ -111,7 +115,8 @@ final class TransactionAttempt {
         return version.value();
     }
 
-    @Nullable Object write(Ref ref, @Nullable Object value) {
+    @Nullable
+    Object write(Ref ref, @Nullable Object value) {
         Change change = changes.get(ref);
         if (change == null) {
             if (claiming) {
@@ -126,7 +131,8 @@ final class TransactionAttempt {
         return value;
     }
 
-    @Nullable Object commute(Ref ref, IFn f, @Nullable ISeq args) {
+    @Nullable
+    Object commute(Ref ref, IFn f, @Nullable ISeq args) {
         Change change = changes.get(ref);
         if (change == null) {
             change = new Change(ref, ref.latest(), true);
@@ -233,7 +239,11 @@ final class TransactionAttempt {
 
     private @Nullable Claim olderClaim(Ref ref) {
         Claim other = ref.claim();
-        return other != null && other.startOrder() < claim.startOrder() && other.finished().getCount() > 0 ? other : null;
+        return other != null
+                        && other.startOrder() < claim.startOrder()
+                        && other.finished().getCount() > 0
+                ? other
+                : null;
     }
 
     private void yieldToOlderClaim(Ref ref) {

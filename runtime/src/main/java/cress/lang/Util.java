@@ -39,7 +39,13 @@ public final class Util {
 
     /** Spares the common scalars two failing interface tests, which are slow. */
     private static boolean isScalar(Object x) {
-        return x instanceof Keyword || x instanceof String || x instanceof Long || x instanceof Character || x instanceof Symbol || x instanceof Boolean || x instanceof Double;
+        return x instanceof Keyword
+                || x instanceof String
+                || x instanceof Long
+                || x instanceof Character
+                || x instanceof Symbol
+                || x instanceof Boolean
+                || x instanceof Double;
     }
 
     /** Lets whichever argument is a persistent collection decide. */

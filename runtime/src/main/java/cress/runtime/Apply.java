@@ -24,16 +24,25 @@ public final class Apply {
         return function(f).applyTo(new Cons(a1, RT.seq(Util.ret1(args, args = null))));
     }
 
-    public static @Nullable Object apply(@Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object args) {
+    public static @Nullable Object apply(
+            @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object args) {
         return function(f).applyTo(new Cons(a1, new Cons(a2, RT.seq(Util.ret1(args, args = null)))));
     }
 
-    public static @Nullable Object apply(@Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object args) {
+    public static @Nullable Object apply(
+            @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object args) {
         return function(f).applyTo(new Cons(a1, new Cons(a2, new Cons(a3, RT.seq(Util.ret1(args, args = null))))));
     }
 
-    public static @Nullable Object apply(@Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object args) {
-        return function(f).applyTo(new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
+    public static @Nullable Object apply(
+            @Nullable Object f,
+            @Nullable Object a1,
+            @Nullable Object a2,
+            @Nullable Object a3,
+            @Nullable Object a4,
+            @Nullable Object args) {
+        return function(f)
+                .applyTo(new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
     }
 
     /** Applies {@code f} to arguments of which the last is a collection of further ones. */
@@ -81,7 +90,8 @@ public final class Apply {
         Object third = args.first();
         args = args.next();
         if (args == null) {
-            return f.invoke(Util.ret1(first, first = null), Util.ret1(second, second = null), Util.ret1(third, third = null));
+            return f.invoke(
+                    Util.ret1(first, first = null), Util.ret1(second, second = null), Util.ret1(third, third = null));
         }
         return invokeWithArray(f, RT.seqToArray(RT.listStar(first, second, third, args)));
     }
@@ -104,13 +114,51 @@ public final class Apply {
             case 12 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11]);
             case 13 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12]);
             case 14 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13]);
-            case 15 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14]);
-            case 16 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15]);
-            case 17 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16]);
-            case 18 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17]);
-            case 19 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17], a[18]);
-            case 20 -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17], a[18], a[19]);
-            default -> f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14], a[15], a[16], a[17], a[18], a[19], Arrays.copyOfRange(a, MAX_POSITIONAL, a.length));
+            case 15 ->
+                f.invoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14]);
+            case 16 ->
+                f.invoke(
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15]);
+            case 17 ->
+                f.invoke(
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16]);
+            case 18 ->
+                f.invoke(
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], a[17]);
+            case 19 ->
+                f.invoke(
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], a[17], a[18]);
+            case 20 ->
+                f.invoke(
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], a[17], a[18], a[19]);
+            default ->
+                f.invoke(
+                        a[0],
+                        a[1],
+                        a[2],
+                        a[3],
+                        a[4],
+                        a[5],
+                        a[6],
+                        a[7],
+                        a[8],
+                        a[9],
+                        a[10],
+                        a[11],
+                        a[12],
+                        a[13],
+                        a[14],
+                        a[15],
+                        a[16],
+                        a[17],
+                        a[18],
+                        a[19],
+                        Arrays.copyOfRange(a, MAX_POSITIONAL, a.length));
         };
     }
 }

@@ -34,7 +34,8 @@ public final class Identifiers {
         if (x instanceof Var var) {
             return var.toSymbol();
         }
-        throw new IllegalArgumentException("Cannot make a symbol from " + (x == null ? "nil" : Unsupported.describe(x)));
+        throw new IllegalArgumentException(
+                "Cannot make a symbol from " + (x == null ? "nil" : Unsupported.describe(x)));
     }
 
     public static @Nullable Keyword keyword(@Nullable Object x) {

@@ -99,7 +99,10 @@ public final class Indexing {
     }
 
     private static int hostLength(Object coll) {
-        if (coll.getClass().isArray() || coll instanceof CharSequence || coll instanceof RandomAccess || coll instanceof Map.Entry) {
+        if (coll.getClass().isArray()
+                || coll instanceof CharSequence
+                || coll instanceof RandomAccess
+                || coll instanceof Map.Entry) {
             return RT.count(coll);
         }
         if (coll instanceof Matcher matcher) {

@@ -25,7 +25,10 @@ public final class ObjectArrays {
         if (coll instanceof Collection<?> collection) {
             return collection.toArray();
         }
-        if (coll instanceof Iterable || coll instanceof Map || coll instanceof String || coll.getClass().isArray()) {
+        if (coll instanceof Iterable
+                || coll instanceof Map
+                || coll instanceof String
+                || coll.getClass().isArray()) {
             return fromSeq(RT.seq(coll));
         }
         throw new RuntimeException("Cannot make an array from " + Unsupported.describe(coll));

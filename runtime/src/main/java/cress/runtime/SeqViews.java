@@ -52,7 +52,12 @@ public final class SeqViews {
     }
 
     public static boolean canSeq(@Nullable Object coll) {
-        return coll == null || coll instanceof Seqable || coll instanceof Iterable || coll instanceof CharSequence || coll instanceof Map || coll.getClass().isArray();
+        return coll == null
+                || coll instanceof Seqable
+                || coll instanceof Iterable
+                || coll instanceof CharSequence
+                || coll instanceof Map
+                || coll.getClass().isArray();
     }
 
     /** Returns the sequence itself, unrealized, if it is one already. */
@@ -106,10 +111,14 @@ public final class SeqViews {
     }
 
     public static @Nullable ISeq keys(@Nullable Object coll) {
-        return coll instanceof IPersistentMap map ? APersistentMap.KeySeq.createFromMap(map) : APersistentMap.KeySeq.create(RT.seq(coll));
+        return coll instanceof IPersistentMap map
+                ? APersistentMap.KeySeq.createFromMap(map)
+                : APersistentMap.KeySeq.create(RT.seq(coll));
     }
 
     public static @Nullable ISeq vals(@Nullable Object coll) {
-        return coll instanceof IPersistentMap map ? APersistentMap.ValSeq.createFromMap(map) : APersistentMap.ValSeq.create(RT.seq(coll));
+        return coll instanceof IPersistentMap map
+                ? APersistentMap.ValSeq.createFromMap(map)
+                : APersistentMap.ValSeq.create(RT.seq(coll));
     }
 }

@@ -21,8 +21,9 @@ class KeywordTest {
 
     @Test
     void racingThreadsInternOneObject() {
-        Supplier<List<Keyword>> internAll = () ->
-                IntStream.range(0, 20_000).mapToObj(i -> Keyword.intern("raced" + i)).toList();
+        Supplier<List<Keyword>> internAll = () -> IntStream.range(0, 20_000)
+                .mapToObj(i -> Keyword.intern("raced" + i))
+                .toList();
         CompletableFuture<List<Keyword>> elsewhere = CompletableFuture.supplyAsync(internAll);
         List<Keyword> here = internAll.get();
         List<Keyword> there = elsewhere.join();

@@ -110,10 +110,12 @@ class TransactionTest {
     @Test
     void anExceptionEndsTheTransactionWithoutEffect() {
         Ref ref = new Ref(0L);
-        assertThrows(ArithmeticException.class, () -> dosync(() -> {
-            ref.set(1L);
-            throw new ArithmeticException();
-        }));
+        assertThrows(
+                ArithmeticException.class,
+                () -> dosync(() -> {
+                    ref.set(1L);
+                    throw new ArithmeticException();
+                }));
         assertEquals(0L, ref.deref());
         assertFalse(LockingTransaction.isRunning());
     }

@@ -7,7 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads stack frames in a program's own terms, for test reports and printed traces. */
 public final class StackFrames {
-    private static final List<String> INTERNAL_PREFIXES = List.of("java.", "jdk.", "sun.", "cress.lang.", "cress.runtime.", "cress.compiler.", "clojure.core$", "clojure.test$");
+    private static final List<String> INTERNAL_PREFIXES = List.of(
+            "java.",
+            "jdk.",
+            "sun.",
+            "cress.lang.",
+            "cress.runtime.",
+            "cress.compiler.",
+            "clojure.core$",
+            "clojure.test$");
 
     private StackFrames() {}
 

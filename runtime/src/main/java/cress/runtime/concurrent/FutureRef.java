@@ -65,7 +65,8 @@ public final class FutureRef implements Future<@Nullable Object>, IDeref, IBlock
     }
 
     @Override
-    public @Nullable Object get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
+    public @Nullable Object get(long timeout, TimeUnit unit)
+            throws InterruptedException, ExecutionException, TimeoutException {
         return task.get(timeout, unit);
     }
 

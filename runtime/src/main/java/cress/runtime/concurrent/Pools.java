@@ -21,14 +21,16 @@ public final class Pools {
     /** Returns a pool sized for work that keeps a processor busy. */
     public static ExecutorService bounded(String name) {
         int size = Runtime.getRuntime().availableProcessors() + 2;
-        ThreadPoolExecutor pool = new ThreadPoolExecutor(size, size, IDLE_MILLIS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), new Workers(name));
+        ThreadPoolExecutor pool = new ThreadPoolExecutor(
+                size, size, IDLE_MILLIS, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>(), new Workers(name));
         pool.allowCoreThreadTimeOut(true);
         return pool;
     }
 
     /** Returns a pool that grows as needed, for work that may block. */
     public static ExecutorService unbounded(String name) {
-        return new ThreadPoolExecutor(0, Integer.MAX_VALUE, IDLE_MILLIS, TimeUnit.MILLISECONDS, new SynchronousQueue<>(), new Workers(name));
+        return new ThreadPoolExecutor(
+                0, Integer.MAX_VALUE, IDLE_MILLIS, TimeUnit.MILLISECONDS, new SynchronousQueue<>(), new Workers(name));
     }
 
     private static final class Workers implements ThreadFactory {

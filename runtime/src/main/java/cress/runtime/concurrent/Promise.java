@@ -20,7 +20,9 @@ public final class Promise extends AFn implements IDeref, IBlockingDeref, IPendi
     /** Shared by the copies that differ only in metadata. */
     private static final class Slot {
         final CountDownLatch delivered = new CountDownLatch(1);
-        @Nullable Object value;
+
+        @Nullable
+        Object value;
 
         synchronized boolean fill(@Nullable Object newValue) {
             if (delivered.getCount() == 0) {
