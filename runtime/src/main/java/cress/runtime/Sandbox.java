@@ -1,10 +1,15 @@
 package cress.runtime;
 
+import java.util.EnumSet;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** What the program may do outside its own memory. Everything, unless the sandbox has been enabled. */
+/**
+ * What the program may do outside its own memory: everything, unless the sandbox has been enabled.
+ *
+ * <p>The sandbox covers the whole runtime rather than one thread, because a program's code also runs in futures, agents
+ * and lazy sequences, and can redefine the vars that any other code calls.
+ */
 public final class Sandbox {
     /** Something that the sandbox can withhold. */
     public enum Capability {
@@ -18,24 +23,40 @@ public final class Sandbox {
 
     private Sandbox() {}
 
-    public static void enable(Set<Capability> capabilities) {
-        granted = Set.copyOf(capabilities);
+    /** Withholds all but the given capabilities from now on. A later call can only withhold more. */
+    public static synchronized void enable(Set<Capability> capabilities) {
+        Set<Capability> remaining = granted == null ? EnumSet.allOf(Capability.class) : EnumSet.copyOf(granted);
+        remaining.retainAll(capabilities);
+        granted = remaining;
     }
 
     public static boolean isActive() {
         return granted != null;
     }
 
-    public static void require(Capability capability, String what) {
+    /** Tells whether the program has the capability. */
+    public static boolean allows(Capability capability) {
         Set<Capability> allowed = granted;
-        if (allowed != null && !allowed.contains(capability)) {
-            throw new SecurityException("the sandbox withholds " + capability + ": " + what);
+        return allowed == null || allowed.contains(capability);
+    }
+
+    /** Throws a {@link SecurityException} that names the capability and the attempt, if the capability is withheld. */
+    public static void require(Capability capability, String what) {
+        if (!allows(capability)) {
+            throw new SecurityException("the sandbox withholds " + capability + ": " + what + remedy(capability));
         }
     }
 
     /** Returns a text that differs between any two settings. */
     public static String describe() {
         Set<Capability> allowed = granted;
-        return allowed == null ? "" : "sandbox " + new TreeSet<>(allowed);
+        return allowed == null ? "" : "sandbox " + allowed;
+    }
+
+    private static String remedy(Capability capability) {
+        if (capability == Capability.FS_READ) {
+            return " (--allow fs-read grants it)";
+        }
+        return capability == Capability.FS_WRITE ? " (--allow fs-write grants it)" : "";
     }
 }

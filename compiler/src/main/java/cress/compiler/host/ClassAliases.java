@@ -64,7 +64,7 @@ public final class ClassAliases {
             case "clojure.lang.EdnReader$ReaderException" -> "cress.compiler.reader.EdnReader$ReaderException";
             case "clojure.lang.Reflector" -> "cress.compiler.host.Reflector";
             case "clojure.java.api.Clojure" -> "cress.compiler.compat.Clojure";
-            case "clojure.core.Eduction" -> "cress.lang.Eduction";
+            case "clojure.core.Eduction" -> "cress.runtime.seq.Eduction";
             default -> null;
         };
     }

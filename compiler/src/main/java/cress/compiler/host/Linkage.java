@@ -1,6 +1,7 @@
 package cress.compiler.host;
 
 import cress.lang.Util;
+import cress.runtime.Effects;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -113,6 +114,9 @@ final class Linkage {
     @Nullable
     Object invoke(@Nullable Object target, @Nullable Object[] args) {
         InteropPolicy.check(member);
+        if (Effects.mayBeObserved()) {
+            Purity.report(member, args);
+        }
         if (conversions != null) {
             convert(conversions, args);
         }

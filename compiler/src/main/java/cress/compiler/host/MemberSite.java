@@ -53,6 +53,7 @@ public final class MemberSite {
 
     static @Nullable Object write(Field field, @Nullable Object target, @Nullable Object value) {
         InteropPolicy.check(field);
+        Purity.report(field, Linkage.NO_ARGUMENTS);
         Conversion conversion = Conversion.plan(Conversion.classOf(value), field.getType(), "Field " + field.getName());
         try {
             field.set(target, conversion == null ? value : conversion.apply(value));

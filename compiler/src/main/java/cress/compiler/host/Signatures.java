@@ -2,6 +2,7 @@ package cress.compiler.host;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class Signatures {
         }
         Collections.sort(signatures);
         return String.join(", ", signatures);
+    }
+
+    /** Spells a member as Clojure would: {@code java.io.File/new}. */
+    public static String qualifiedName(Member member) {
+        return member.getDeclaringClass().getName() + "/" + (member instanceof Constructor ? "new" : member.getName());
     }
 
     static String parenthesized(Class<?>[] types) {

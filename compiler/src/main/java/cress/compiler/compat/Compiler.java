@@ -1,0 +1,134 @@
+package cress.compiler.compat;
+
+import cress.compiler.analyzer.Resolver;
+import cress.compiler.host.Overloads;
+import cress.compiler.host.Primitives;
+import cress.compiler.loader.Loader;
+import cress.lang.IPersistentMap;
+import cress.lang.Keyword;
+import cress.lang.Namespace;
+import cress.lang.PersistentHashMap;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.Classes;
+import cress.runtime.CoreVars;
+import cress.runtime.Names;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** What programs know as {@code clojure.lang.Compiler}: the part of it that libraries and tools use. */
+public final class Compiler {
+    /** Has the special forms' symbols as keys. */
+    @SuppressWarnings("checkstyle:ConstantName")
+    public static final IPersistentMap specials = specialForms();
+
+    /** From each character that {@link #munge} replaces to its replacement. */
+    public static final IPersistentMap CHAR_MAP = replacements();
+
+    /** Holds the loader of the class path. Binding it has no effect on compilation. */
+    public static final Var LOADER = Var.create(Classes.loader()).setDynamic();
+
+    public static final Var SOURCE_PATH = CoreVars.FILE;
+    public static final Var SOURCE = CoreVars.var("*source-path*");
+    public static final Var COMPILE_PATH = CoreVars.COMPILE_PATH;
+    public static final Var COMPILE_FILES = CoreVars.COMPILE_FILES;
+    public static final Var COMPILER_OPTIONS = CoreVars.COMPILER_OPTIONS;
+
+    /** Tools bind these around {@code eval}. Cress takes positions from the forms instead. */
+    public static final Var LINE = Var.create(0).setDynamic();
+
+    public static final Var COLUMN = Var.create(0).setDynamic();
+
+    private Compiler() {}
+
+    public static String munge(String name) {
+        return Names.munge(name);
+    }
+
+    public static String demunge(String mungedName) {
+        return Names.demunge(mungedName);
+    }
+
+    public static @Nullable Object eval(@Nullable Object form) {
+        return Loader.eval(form);
+    }
+
+    public static @Nullable Object eval(@Nullable Object form, boolean freshLoader) {
+        return Loader.eval(form);
+    }
+
+    public static @Nullable Object macroexpand1(@Nullable Object form) {
+        return Loader.macroexpand1(form);
+    }
+
+    public static @Nullable Object loadFile(String file) {
+        return CoreVars.var("load-file").invoke(file);
+    }
+
+    public static @Nullable Object load(Reader reader) {
+        return CoreVars.var("load-reader").invoke(reader);
+    }
+
+    /** Loads the reader's text as if it were the file at {@code sourcePath}. */
+    public static @Nullable Object load(Reader reader, @Nullable String sourcePath, @Nullable String sourceName) {
+        return sourcePath == null ? load(reader) : Loader.loadReader(reader, sourcePath);
+    }
+
+    /** Returns the var or class that the symbol names in the namespace, or null. */
+    public static @Nullable Object maybeResolveIn(Namespace namespace, Symbol symbol) {
+        return Resolver.maybeResolveIn(namespace, symbol);
+    }
+
+    /** Returns the var or class that the symbol names in the namespace, or throws. */
+    public static Object resolveIn(Namespace namespace, Symbol symbol, boolean allowPrivate) {
+        Object resolved = maybeResolveIn(namespace, symbol);
+        if (resolved == null) {
+            throw new RuntimeException("unable to resolve symbol `" + symbol + "` in " + namespace);
+        }
+        if (!allowPrivate && resolved instanceof Var var && var.ns != namespace && !var.isPublic()) {
+            throw new IllegalStateException(var + " is private");
+        }
+        return resolved;
+    }
+
+    /** Returns the macro that a symbol or var names, or null. */
+    public static @Nullable Var isMacro(@Nullable Object operator) {
+        Object resolved =
+                operator instanceof Symbol symbol ? maybeResolveIn(CoreVars.currentNamespace(), symbol) : operator;
+        return resolved instanceof Var var && var.isMacro() ? var : null;
+    }
+
+    public static @Nullable Class<?> primClass(@Nullable Symbol name) {
+        return name == null ? null : Primitives.named(name.toString());
+    }
+
+    public static boolean subsumes(Class<?>[] first, Class<?>[] second) {
+        return Overloads.isMoreSpecific(first, second);
+    }
+
+    public static @Nullable Object getCompilerOption(Keyword option) {
+        return RT.get(COMPILER_OPTIONS.deref(), option);
+    }
+
+    private static IPersistentMap specialForms() {
+        String names = "def if do let* loop* recur fn* letfn* quote var case* & throw try catch finally monitor-enter "
+                + "monitor-exit set! . new deftype* reify* clojure.core/import* cress.core/once*";
+        IPersistentMap forms = PersistentHashMap.EMPTY;
+        for (String name : names.split(" ")) {
+            forms = forms.assoc(Symbol.intern(name), null);
+        }
+        return forms;
+    }
+
+    private static IPersistentMap replacements() {
+        IPersistentMap replacements = PersistentHashMap.EMPTY;
+        for (char character = '!'; character <= '~'; character++) {
+            String text = String.valueOf(character);
+            if (!munge(text).equals(text)) {
+                replacements = replacements.assoc(character, munge(text));
+            }
+        }
+        return replacements;
+    }
+}
