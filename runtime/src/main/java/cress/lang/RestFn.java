@@ -50,197 +50,46 @@ public abstract class RestFn extends AFunction {
             case 3 -> doInvoke(a[0], a[1], a[2], Util.ret1(rest, rest = null));
             case 4 -> doInvoke(a[0], a[1], a[2], a[3], Util.ret1(rest, rest = null));
             case 5 -> doInvoke(a[0], a[1], a[2], a[3], a[4], Util.ret1(rest, rest = null));
-            case 6 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], Util.ret1(rest, rest = null));
-            case 7 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], Util.ret1(rest, rest = null));
-            case 8 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], Util.ret1(rest, rest = null));
-            case 9 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], Util.ret1(rest, rest = null));
-            case 10 ->
-                doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], Util.ret1(rest, rest = null));
-            case 11 ->
-                doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        Util.ret1(rest, rest = null));
-            case 12 ->
-                doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        Util.ret1(rest, rest = null));
-            case 13 ->
-                doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        Util.ret1(rest, rest = null));
+            default -> invokeWithManyRequired(a, rest);
+        };
+    }
+
+    private @Nullable Object invokeWithManyRequired(@Nullable Object[] a, @Nullable ISeq rest) {
+        return switch (getRequiredArity()) {
+            case 6 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], rest);
+            case 7 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], rest);
+            case 8 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], rest);
+            case 9 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], rest);
+            case 10 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], rest);
+            case 11 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], rest);
+            case 12 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], rest);
+            case 13 -> doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], rest);
             case 14 ->
-                doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        Util.ret1(rest, rest = null));
+                doInvoke(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], rest);
             case 15 ->
                 doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        a[14],
-                        Util.ret1(rest, rest = null));
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        rest);
             case 16 ->
                 doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        a[14],
-                        a[15],
-                        Util.ret1(rest, rest = null));
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], rest);
             case 17 ->
                 doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        a[14],
-                        a[15],
-                        a[16],
-                        Util.ret1(rest, rest = null));
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], rest);
             case 18 ->
                 doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        a[14],
-                        a[15],
-                        a[16],
-                        a[17],
-                        Util.ret1(rest, rest = null));
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], a[17], rest);
             case 19 ->
                 doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        a[14],
-                        a[15],
-                        a[16],
-                        a[17],
-                        a[18],
-                        Util.ret1(rest, rest = null));
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], a[17], a[18], rest);
             case 20 ->
                 doInvoke(
-                        a[0],
-                        a[1],
-                        a[2],
-                        a[3],
-                        a[4],
-                        a[5],
-                        a[6],
-                        a[7],
-                        a[8],
-                        a[9],
-                        a[10],
-                        a[11],
-                        a[12],
-                        a[13],
-                        a[14],
-                        a[15],
-                        a[16],
-                        a[17],
-                        a[18],
-                        a[19],
-                        Util.ret1(rest, rest = null));
+                        a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11], a[12], a[13], a[14],
+                        a[15], a[16], a[17], a[18], a[19], rest);
             default -> throw new IllegalStateException("A function can require at most 20 arguments");
         };
     }
