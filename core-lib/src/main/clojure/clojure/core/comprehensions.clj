@@ -7,7 +7,7 @@
     (loop [[[target] :as remaining] (seq pairs)]
       (when remaining
         (when (and (keyword? target) (not (#{:let :when :while} target)))
-          (throw (syntax-error bindings
+          (throw (syntax-fault bindings
                                form
                                (str "`" macro "` has no modifier " (show-form target))
                                "the modifiers are :let [name value ...], :when test and :while test")))
@@ -40,7 +40,7 @@
   [seq-exprs body-expr]
   (let [clauses (comprehension-clauses &form seq-exprs "for")]
     (when (or (nil? clauses) (keyword? (first seq-exprs)))
-      (throw (syntax-error seq-exprs &form "the bindings of `for` must start with a name and a collection"
+      (throw (syntax-fault seq-exprs &form "the bindings of `for` must start with a name and a collection"
                            "write (for [name coll ...] body)")))
     `(cress.runtime.seq.Comprehension/start ~(for-step clauses body-expr))))
 

@@ -1,6 +1,6 @@
 ;; Conditionals, loops, and macros that delay or guard evaluation. Little of core exists yet when they first expand.
 
-(defn- syntax-error
+(defn- syntax-fault
   "Returns an error that the compiler reports at part, or at the form around it if part has no position."
   [part form message hint]
   (cress.compiler.diagnostic.SyntaxError. (cress.compiler.macros.Forms/locatable part form) message hint))
@@ -36,7 +36,7 @@
     (when clauses
       (if (next clauses)
         (recur (next (next clauses)))
-        (throw (syntax-error (first clauses)
+        (throw (syntax-fault (first clauses)
                              form
                              (str "`" macro "` takes its clauses in pairs, but nothing follows "
                                   (show-form (first clauses)))
@@ -86,7 +86,7 @@
 
 (defn- check-two-branches [macro extra form]
   (when extra
-    (throw (syntax-error (first extra)
+    (throw (syntax-fault (first extra)
                          form
                          (str "`" macro "` takes at most two branches, but got a third")
                          (str "write (" macro " [name test] then else?); group several steps with `do`")))))
@@ -261,7 +261,7 @@
   [name & decl]
   (let [[preamble [params template]] (split-with (complement vector?) decl)]
     (when-not (and (symbol? name) params)
-      (throw (syntax-error &form &form "`definline` needs a name and a vector of parameters"
+      (throw (syntax-fault &form &form "`definline` needs a name and a vector of parameters"
                            "write (definline name [params] template)")))
     (let [expander `(fn ~params ~template)]
       `(defn ~(vary-meta name assoc :inline expander)

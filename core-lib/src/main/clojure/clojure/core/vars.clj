@@ -72,7 +72,7 @@
   (let [pairs (partition 2 (cress.compiler.macros.BindingForms/pairs form bindings macro "[var-name value ...] body..."))]
     (doseq [[name] pairs]
       (when-not (symbol? name)
-        (throw (syntax-error name
+        (throw (syntax-fault name
                              bindings
                              (str "`" macro "` takes the names of vars, but got " (show-form name))
                              (str "write (" macro " [var-name value ...] body...)")))))
