@@ -20,6 +20,7 @@ public final class SourceReader {
         this.input = new TextInput(text, true);
         this.reader = new FormReader(input, ReadOptions.forSource(!file.endsWith(".clj")), true);
         this.spans = new SourceMap(file);
+        RecentSources.remember(file, text);
         if (text.startsWith("\uFEFF")) {
             input.next();
         }

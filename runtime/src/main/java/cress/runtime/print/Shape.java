@@ -12,6 +12,7 @@ import cress.lang.ReaderConditional;
 import cress.lang.Symbol;
 import cress.lang.TaggedLiteral;
 import cress.lang.Var;
+import cress.runtime.seq.Eduction;
 import java.math.BigDecimal;
 import java.util.Calendar;
 import java.util.Date;
@@ -94,7 +95,7 @@ final class Shape {
     }
 
     private static int ofUncommon(Object value) {
-        if (value instanceof PrintsAsList) {
+        if (value instanceof Eduction) {
             return LIST;
         } else if (value instanceof RandomAccess) {
             return JAVA_VECTOR;

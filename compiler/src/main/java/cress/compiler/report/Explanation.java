@@ -1,0 +1,100 @@
+package cress.compiler.report;
+
+import cress.lang.IExceptionInfo;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An exception in the user's terms. Messages that the JVM words in terms of classes and bytecode are reworded here,
+ * when they are shown, so that checks in compiled code can stay bare casts.
+ */
+record Explanation(String message, @Nullable String hint) {
+    private static final String FUNCTION = "cress.lang.IFn";
+    private static final Pattern FAILED_CAST = Pattern.compile("(?:class (\\S+) cannot be cast to class|Cannot cast (\\S+) to) (\\S+).*");
+    private static final Pattern NIL_TARGET = Pattern.compile("Cannot invoke \"([^(]+)\\.([^.(]+)\\(.*");
+    private static final Pattern WRONG_KIND = Pattern.compile("Expected (.+), but got (?:nil|an? ([\\w.$]+))");
+    private static final Pattern NOT_SEQABLE = Pattern.compile("Don't know how to create ISeq from: (\\S+)");
+
+    /** {@code operator} is the function whose call failed, if that is known. */
+    static Explanation of(Throwable thrown, @Nullable String operator) {
+        String message = thrown.getMessage();
+        if (thrown instanceof StackOverflowError) {
+            return new Explanation(
+                    "stack overflow: calls nest too deeply",
+                    "check that the recursion ends; `recur` and `loop` repeat without using the stack");
+        } else if (thrown instanceof OutOfMemoryError) {
+            return new Explanation(
+                    "out of memory: " + message,
+                    "look for an endless sequence that is realized whole, or raise the JVM's limit with -Xmx");
+        } else if (message == null || message.isEmpty()) {
+            return thrown instanceof NullPointerException
+                    ? unexpectedNil(operator)
+                    : new Explanation(thrown.getClass().getSimpleName() + " was thrown", null);
+        }
+        return thrown instanceof IExceptionInfo ? new Explanation(message, null) : reword(thrown, message, operator);
+    }
+
+    private static Explanation reword(Throwable thrown, String message, @Nullable String operator) {
+        Matcher cast = FAILED_CAST.matcher(message);
+        if (thrown instanceof ClassCastException && cast.matches()) {
+            return failedCast(cast.group(1) != null ? cast.group(1) : cast.group(2), cast.group(3), operator);
+        }
+        Matcher nil = NIL_TARGET.matcher(message);
+        if (thrown instanceof NullPointerException && nil.matches()) {
+            return nilTarget(nil.group(1), nil.group(2), operator);
+        } else if (thrown instanceof NullPointerException && message.startsWith("Cannot ") && message.endsWith(" is null")) {
+            return unexpectedNil(operator);
+        }
+        Matcher kind = WRONG_KIND.matcher(message);
+        if (kind.matches()) {
+            return mismatch(kind.group(1), kind.group(2) == null ? "nil" : TypeNames.describe(kind.group(2)), operator);
+        }
+        Matcher seq = NOT_SEQABLE.matcher(message);
+        if (seq.matches()) {
+            return mismatch("a collection", TypeNames.describe(seq.group(1)), operator);
+        }
+        return new Explanation(message, null);
+    }
+
+    private static Explanation failedCast(String actualClass, String expectedClass, @Nullable String operator) {
+        String actual = TypeNames.describe(actualClass);
+        if (expectedClass.equals(FUNCTION)) {
+            return operator != null ? mismatch("a function", actual, operator) : notCallable(actual);
+        }
+        String expected = TypeNames.describe(expectedClass);
+        // "Expected a number, but got a number" would say nothing.
+        return expected.equals(actual)
+                ? mismatch("a " + expectedClass, "a " + actualClass, operator)
+                : mismatch(expected, actual, operator);
+    }
+
+    private static Explanation nilTarget(String className, String method, @Nullable String operator) {
+        if (className.equals(FUNCTION)) {
+            return operator != null ? mismatch("a function", "nil", operator) : notCallable("nil");
+        } else if (operator == null || operator.startsWith(".")) {
+            return new Explanation("cannot call the method `" + method + "` on nil", null);
+        }
+        // The JVM leaves out the package of these two.
+        return className.equals("Object")
+                ? unexpectedNil(operator)
+                : mismatch(TypeNames.describe(className.equals("String") ? "java.lang.String" : className), "nil", operator);
+    }
+
+    private static Explanation notCallable(String what) {
+        return new Explanation(
+                "cannot call " + what + " as a function",
+                "the first item in parentheses is called; look for an extra pair, or write data as [...] or '(...)");
+    }
+
+    private static Explanation mismatch(String expected, String actual, @Nullable String operator) {
+        String subject = operator == null ? "" : "`" + operator + "` ";
+        return new Explanation(subject + "expected " + expected + ", but got " + actual, null);
+    }
+
+    private static Explanation unexpectedNil(@Nullable String operator) {
+        return new Explanation(
+                operator == null ? "found nil where a value is needed" : "`" + operator + "` got nil where it needs a value",
+                null);
+    }
+}
