@@ -31,7 +31,8 @@ public final class BindingForms {
         if (bindsOnlyNames(pairs)) {
             return listStar(body, LOOP_STAR, destructure(pairs));
         }
-        // A later initial value may mention the names of a pattern. Only then is the pattern also bound before the loop.
+        // A later initial value may mention the names of a pattern. Only then is the pattern also bound before the
+        // loop.
         int lastDependent = lastComputedValue(pairs);
         Destructuring before = new Destructuring(true);
         Destructuring eachTurn = new Destructuring(true);

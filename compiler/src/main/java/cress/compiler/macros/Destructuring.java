@@ -224,7 +224,8 @@ public final class Destructuring {
     }
 
     private Named listedName(Keyword directive, @Nullable Object form, @Nullable Object names) {
-        boolean simpleOnly = directive.getNamespace() != null || directive.getName().equals("strs");
+        boolean simpleOnly =
+                directive.getNamespace() != null || directive.getName().equals("strs");
         boolean allowed = simpleOnly
                 ? Forms.isSimpleSymbol(form)
                 : form instanceof Symbol || directive.getName().equals("keys");

@@ -130,7 +130,9 @@ public record LibSpec(Symbol name, IPersistentMap options) {
             return name;
         }
         throw new SyntaxError(
-                locatable(form, enclosing), "a library's name must be an unqualified symbol, but got " + show(form), SHAPE);
+                locatable(form, enclosing),
+                "a library's name must be an unqualified symbol, but got " + show(form),
+                SHAPE);
     }
 
     /** Says what the option takes if the value is not that. Unknown options are for other dialects, and are ignored. */
