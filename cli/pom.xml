@@ -42,7 +42,7 @@
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-settings-builder</artifactId>
-      <version>3.9.16</version>
+      <version>3.10.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -222,6 +222,25 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/release.xml</descriptor>
+              </descriptors>
+              <finalName>cress-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <!-- These tests start cress.jar, so they run once it is packaged. -->
@@ -233,6 +252,7 @@
         <configuration>
           <systemPropertyVariables>
             <cress.jar>${project.build.directory}/cress.jar</cress.jar>
+            <cress.release>${project.build.directory}/cress-${project.version}.tar.gz</cress.release>
             <cress.test.jars>${project.build.directory}/test-jars</cress.test.jars>
           </systemPropertyVariables>
         </configuration>

@@ -1,6 +1,6 @@
 package cress.cli;
 
-import cress.runtime.StandardStreams;
+import cress.runtime.ProcessSetup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -10,8 +10,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        StandardStreams.install();
-        Arguments arguments = new Arguments(StandardStreams.decodeArguments(args));
+        ProcessSetup.install();
+        Arguments arguments = new Arguments(ProcessSetup.decodeArguments(args));
         String name = "";
         try {
             name = Commands.takeName(arguments);
