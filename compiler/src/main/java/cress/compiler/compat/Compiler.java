@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** What programs know as {@code clojure.lang.Compiler}: the part of it that libraries and tools use. */
 public final class Compiler {
     /** Has the special forms' symbols as keys. */
-    @SuppressWarnings("checkstyle:ConstantName")
     public static final IPersistentMap specials = specialForms();
 
     /** From each character that {@link #munge} replaces to its replacement. */
