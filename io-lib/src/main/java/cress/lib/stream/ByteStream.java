@@ -86,16 +86,22 @@ public abstract class ByteStream implements Duplex {
         return canSeek() && !isClosed;
     }
 
-    public boolean isAvailable() throws IOException {
+    public final boolean isAvailable() throws IOException {
         return isReadable() && input().available() > 0;
     }
 
     /** Reads {@code count} bytes, or fewer if the input ends. */
-    public byte[] read(long count) throws IOException {
+    public final byte[] read(long count) throws IOException {
         if (count < 0) {
             throw new IllegalArgumentException("Cannot read a negative number of bytes: " + count);
         }
         return checkedInput().readNBytes((int) Math.min(count, Integer.MAX_VALUE));
+    }
+
+    /** Reads at most {@code count} bytes, waiting only for the first. */
+    public final byte[] readSome(long count) throws IOException {
+        InputBuffer input = checkedInput();
+        return read(count > 0 && input.require(1) ? Math.min(count, input.window().remaining()) : Math.min(count, 0));
     }
 
     public final byte[] readAll() throws IOException {

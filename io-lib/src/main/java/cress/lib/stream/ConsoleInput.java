@@ -8,6 +8,7 @@ import cress.runtime.io.StandardInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.Collections;
 import java.util.Map;
@@ -102,8 +103,19 @@ public final class ConsoleInput extends ByteStream {
 
         @Override
         public int available() throws IOException {
-            // A StringReader is ready even at its end, so only reading tells.
-            return pending.available() > 0 || (current().ready() && refill()) ? pending.available() : 0;
+            return pending.available() > 0 || hasCharacter(current()) ? 1 : 0;
+        }
+
+        /** A StringReader is ready even at its end, so only peeking tells. */
+        private static boolean hasCharacter(Reader reader) throws IOException {
+            if (!(reader instanceof PushbackReader pushback) || !reader.ready()) {
+                return reader.ready();
+            }
+            int next = pushback.read();
+            if (next >= 0) {
+                pushback.unread(next);
+            }
+            return next >= 0;
         }
     }
 }
