@@ -1,28 +1,159 @@
 package cress.compiler.report;
 
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Phase;
+import cress.compiler.diagnostic.Span;
+import cress.compiler.report.Diagnostic.Place;
+import cress.lang.IExceptionInfo;
+import cress.lang.IPersistentMap;
+import cress.lang.Var;
+import cress.runtime.CoreVars;
+import cress.runtime.print.Printer;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Renders errors and warnings. The text ends with a newline. */
+/** Renders errors and warnings of every phase in one display. The text ends with a newline. */
 public final class ErrorReport {
-    private ErrorReport() {}
+    /** ex-data may be huge or endless, so only so much of it is shown. */
+    private static final long DATA_LENGTH = 20;
 
+    private static final long DATA_LEVEL = 5;
+    private static final int DATA_CHARACTERS = 2_000;
+    private static final int MAX_CAUSES = 20;
+
+    private final StringBuilder text = new StringBuilder();
+    private final Palette palette;
+
+    private ErrorReport(boolean colour) {
+        this.palette = new Palette(colour);
+    }
+
+    /** Whether standard error is a terminal, and the user has not turned colour off with NO_COLOR. */
+    public static boolean isColourWanted() {
+        return Palette.suitsStandardError();
+    }
+
+    /** With {@code jvmTrace}, the JVM's own stack trace follows the report. */
     public static String render(Throwable error, boolean colour, boolean jvmTrace) {
-        StringWriter text = new StringWriter();
-        if (error instanceof CompileError positioned) {
-            text.write(line(positioned, "error"));
+        ErrorReport report = new ErrorReport(colour);
+        report.add(chainOf(error));
+        if (jvmTrace) {
+            StringWriter trace = new StringWriter();
+            error.printStackTrace(new PrintWriter(trace));
+            report.text.append('\n').append(trace);
         }
-        error.printStackTrace(new PrintWriter(text, true));
-        return text.toString();
+        return report.text.toString();
     }
 
     public static String renderWarning(CompileError warning, boolean colour) {
-        return line(warning, "warning");
+        return new Diagnostic(false, placeOf(warning), warning.problem(), warning.hint()).render(new Palette(colour));
     }
 
-    private static String line(CompileError error, String severity) {
-        String hint = error.hint() == null ? "" : "hint: " + error.hint() + "\n";
-        return (error.span() == null ? "" : error.span() + ": ") + severity + ": " + error.problem() + "\n" + hint;
+    private static List<Throwable> chainOf(Throwable error) {
+        List<Throwable> chain = new ArrayList<>();
+        for (Throwable link = error; link != null && !chain.contains(link); link = link.getCause()) {
+            chain.add(link);
+        }
+        return chain;
+    }
+
+    private void add(List<Throwable> chain) {
+        // Loading one file from another nests their errors, and the innermost has the fault.
+        int first = 0;
+        CompileError positioned = null;
+        while (first < chain.size() && chain.get(first) instanceof CompileError error) {
+            positioned = error;
+            first++;
+        }
+        List<Throwable> causes = chain.subList(first, chain.size());
+        if (positioned != null && (positioned.phase() != Phase.EXECUTION || causes.isEmpty())) {
+            addCompileError(positioned, causes);
+        } else {
+            addRuntimeError(causes, positioned == null ? null : placeOf(positioned));
+        }
+    }
+
+    private void addCompileError(CompileError error, List<Throwable> causes) {
+        text.append(new Diagnostic(true, placeOf(error), error.problem(), error.hint()).render(palette));
+        if (causes.isEmpty()) {
+            return;
+        }
+        Trace trace = Trace.of(causes.get(0)).aboveCompiler();
+        if (trace.topUserFrame() != null) {
+            addException("thrown:", causes.get(0), false, trace);
+            causes.stream().skip(1).limit(MAX_CAUSES).forEach(cause -> addException("caused by:", cause, true, Trace.of(cause).aboveCompiler()));
+        }
+    }
+
+    private void addRuntimeError(List<Throwable> chain, @Nullable Place topLevelForm) {
+        int main = 0;
+        while (main + 1 < chain.size() && isBareWrapper(chain.get(main), chain.get(main + 1))) {
+            main++;
+        }
+        Throwable thrown = chain.get(main);
+        Trace trace = Trace.of(thrown);
+        Culprit culprit = new Culprit(thrown, trace);
+        Explanation explanation = Explanation.of(thrown, culprit.operator());
+        String hint = explanation.hint();
+        if (hint == null && culprit.isInLazySequence()) {
+            hint = "this happened while a lazy sequence was realized; the fault may be where it was made";
+        }
+        Place place = better(culprit.place(), topLevelForm);
+        text.append(new Diagnostic(true, place, explanation.message(), hint).render(palette));
+        addException("thrown:", thrown, false, trace);
+        chain.stream().skip(main + 1L).limit(MAX_CAUSES).forEach(cause -> addException("caused by:", cause, true, Trace.of(cause)));
+        for (int i = main - 1; i >= 0; i--) {
+            addException("rethrown as:", chain.get(i), false, Trace.of(chain.get(i)));
+        }
+    }
+
+    /** Whether the exception says nothing but that its cause happened, as that of a failed future does. */
+    private static boolean isBareWrapper(Throwable wrapper, Throwable cause) {
+        String message = wrapper.getMessage();
+        return !(wrapper instanceof IExceptionInfo) && (message == null || message.equals(cause.toString()));
+    }
+
+    /** At the REPL a frame's source is gone, but that of the form being evaluated is at hand. */
+    private static @Nullable Place better(@Nullable Place call, @Nullable Place topLevelForm) {
+        if (call == null || topLevelForm == null) {
+            return call == null ? topLevelForm : call;
+        }
+        boolean isSameFile = call.source().name().equals(topLevelForm.source().name());
+        return isSameFile && call.source().lines().isEmpty() ? topLevelForm : call;
+    }
+
+    private void addException(String label, Throwable thrown, boolean withMessage, Trace trace) {
+        text.append(palette.label(label)).append(' ').append(thrown.getClass().getName());
+        if (withMessage && thrown.getMessage() != null) {
+            text.append(": ").append(Explanation.of(thrown, new Culprit(thrown, trace).operator()).message());
+        }
+        text.append('\n');
+        IPersistentMap data = thrown instanceof IExceptionInfo info && !(thrown instanceof CompileError) ? info.getData() : null;
+        if (data != null && data.count() > 0) {
+            text.append("  data: ").append(shortened(data)).append('\n');
+        }
+        trace.lines().forEach(line -> text.append("  ").append(line).append('\n'));
+    }
+
+    private static String shortened(IPersistentMap data) {
+        Var.pushThreadBindings(
+                new Var[] {CoreVars.PRINT_LENGTH, CoreVars.PRINT_LEVEL, CoreVars.PRINT_DUP, CoreVars.PRINT_READABLY},
+                new Object[] {DATA_LENGTH, DATA_LEVEL, false, true});
+        try {
+            String printed = Printer.printString(data);
+            return printed.length() <= DATA_CHARACTERS ? printed : printed.substring(0, DATA_CHARACTERS) + "...";
+        } catch (Exception | StackOverflowError unprintable) {
+            return "(printing it threw " + unprintable.getClass().getName() + ")";
+        } finally {
+            Var.popThreadBindings();
+        }
+    }
+
+    private static @Nullable Place placeOf(CompileError error) {
+        Span span = error.span();
+        return span == null ? null : new Place(SourceFile.beingCompiled(span.file()), span);
     }
 }

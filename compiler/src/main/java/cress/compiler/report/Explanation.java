@@ -35,6 +35,12 @@ record Explanation(String message, @Nullable String hint) {
         return thrown instanceof IExceptionInfo ? new Explanation(message, null) : reword(thrown, message, operator);
     }
 
+    /** The name of the method, if the exception is the JVM's for a call on null. */
+    static @Nullable String methodCalledOnNil(Throwable thrown) {
+        Matcher nil = NIL_TARGET.matcher(String.valueOf(thrown.getMessage()));
+        return nil.matches() ? nil.group(2) : null;
+    }
+
     private static Explanation reword(Throwable thrown, String message, @Nullable String operator) {
         Matcher cast = FAILED_CAST.matcher(message);
         if (thrown instanceof ClassCastException && cast.matches()) {
