@@ -103,7 +103,8 @@ public final class Annotations {
         return elements.isEmpty() ? null : elements.get(0).getReturnType();
     }
 
-    private static void emitValue(AnnotationVisitor target, @Nullable String name, Class<?> type, @Nullable Object form) {
+    private static void emitValue(
+            AnnotationVisitor target, @Nullable String name, Class<?> type, @Nullable Object form) {
         if (type.isArray()) {
             AnnotationVisitor array = target.visitArray(name);
             for (Object item : Spec.items(form instanceof IPersistentVector ? form : RT.list(form))) {
@@ -113,7 +114,8 @@ public final class Annotations {
         } else if (type.isAnnotation() && form instanceof ISeq nested) {
             emitElements(target.visitAnnotation(name, Type.getDescriptor(type)), new Use(type, RT.second(nested)));
         } else if (type.isEnum() && form instanceof Symbol constant) {
-            target.visitEnum(name, Type.getDescriptor(type), staticField(type, constant).getName());
+            target.visitEnum(
+                    name, Type.getDescriptor(type), staticField(type, constant).getName());
         } else if (type == Class.class) {
             target.visit(name, TypeNames.type(form));
         } else {
@@ -143,7 +145,8 @@ public final class Annotations {
 
     private static @Nullable Object valueOfField(Symbol reference) {
         try {
-            return staticField(TypeNames.requireClass(reference.getNamespace()), reference).get(null);
+            return staticField(TypeNames.requireClass(reference.getNamespace()), reference)
+                    .get(null);
         } catch (IllegalAccessException e) {
             throw Util.sneakyThrow(e);
         }
@@ -159,6 +162,8 @@ public final class Annotations {
 
     private static SyntaxError mismatch(Class<?> type, @Nullable Object value) {
         return new SyntaxError(
-                value, "this annotation element takes a " + type.getName() + ", but got " + RT.printString(value), null);
+                value,
+                "this annotation element takes a " + type.getName() + ", but got " + RT.printString(value),
+                null);
     }
 }

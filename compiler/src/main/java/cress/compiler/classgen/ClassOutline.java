@@ -27,7 +27,8 @@ public final class ClassOutline {
     public static IPersistentVector ofClass(Class<?> type) {
         List<IPersistentVector> members = new ArrayList<>();
         for (Field field : type.getDeclaredFields()) {
-            members.add(RT.vector(field.getName(), field.getModifiers(), field.getType().getTypeName()));
+            members.add(RT.vector(
+                    field.getName(), field.getModifiers(), field.getType().getTypeName()));
         }
         for (Constructor<?> constructor : type.getDeclaredConstructors()) {
             String[] exceptions = TypeNames.internalNames(List.of(constructor.getExceptionTypes()));
@@ -89,7 +90,8 @@ public final class ClassOutline {
         public @Nullable MethodVisitor visitMethod(
                 int flags, String name, String descriptor, @Nullable String signature, String @Nullable [] exceptions) {
             if (!name.equals("<clinit>")) {
-                members.add(method(name, flags, Type.getType(descriptor), exceptions == null ? new String[0] : exceptions));
+                members.add(
+                        method(name, flags, Type.getType(descriptor), exceptions == null ? new String[0] : exceptions));
             }
             return null;
         }

@@ -27,7 +27,8 @@ final class Exposures {
     private Exposures() {}
 
     /** Emits what {@code :exposes} asks for: a map from field names to {@code {:get name :set name}}. */
-    static void emitFieldAccessors(ClassVisitor owner, String className, Class<?> superclass, @Nullable Object exposes) {
+    static void emitFieldAccessors(
+            ClassVisitor owner, String className, Class<?> superclass, @Nullable Object exposes) {
         for (Map.Entry<?, ?> entry : Spec.entries(exposes)) {
             Field field = inheritedField(superclass, entry.getKey());
             String getter = Spec.nameOption(entry.getValue(), "get");

@@ -20,7 +20,9 @@ final class MethodSpec {
     MethodSpec(@Nullable Object form) {
         if (!(form instanceof Sequential) || RT.count(form) < 3 || !(RT.second(form) instanceof Sequential)) {
             throw new SyntaxError(
-                    form, "not a method declaration: " + RT.printString(form), "write [name [parameter-types] return-type]");
+                    form,
+                    "not a method declaration: " + RT.printString(form),
+                    "write [name [parameter-types] return-type]");
         }
         this.form = form;
         this.name = Spec.name(RT.first(form));

@@ -126,7 +126,8 @@ public final class NamedClassGenerator {
             String descriptor = Type.getMethodDescriptor(Type.VOID_TYPE, TypeNames.types(entry.getKey()));
             String superDescriptor = Type.getMethodDescriptor(Type.VOID_TYPE, TypeNames.types(entry.getValue()));
             if (!inherited.contains(superDescriptor)) {
-                String problem = inheritance.superclass.getName() + " has no constructor that takes " + entry.getValue();
+                String problem =
+                        inheritance.superclass.getName() + " has no constructor that takes " + entry.getValue();
                 throw new SyntaxError(entry.getValue(), problem, null);
             }
             emitConstructor(descriptor, superDescriptor, entry.getKey());
@@ -212,7 +213,8 @@ public final class NamedClassGenerator {
             String methodName = method.method().getName();
             Type type = Type.getType(method.method());
             if (Inheritance.isOverridable(method) && emitted.add(methodName + type)) {
-                String[] exceptions = TypeNames.internalNames(List.of(method.method().getExceptionTypes()));
+                String[] exceptions =
+                        TypeNames.internalNames(List.of(method.method().getExceptionTypes()));
                 MethodVisitor code = writer.visitMethod(ACC_PUBLIC, methodName, type.getDescriptor(), null, exceptions);
                 emitInstanceBody(code, methodName, type, Inheritance.implementationOf(method, inherited));
             }
@@ -235,7 +237,8 @@ public final class NamedClassGenerator {
 
     private void emitInstanceBody(MethodVisitor code, String method, Type type, @Nullable Inherited fallback) {
         loadFunction(code, "find", overloadName(method, type), method);
-        Bodies.callOrFallBack(code, type, fallback, method + " (" + namespace + "/" + prefix + method + " not defined?)");
+        Bodies.callOrFallBack(
+                code, type, fallback, method + " (" + namespace + "/" + prefix + method + " not defined?)");
     }
 
     private void emitStaticBody(MethodVisitor code, MethodSpec method) {

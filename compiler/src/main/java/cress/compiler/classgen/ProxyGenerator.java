@@ -94,7 +94,8 @@ public final class ProxyGenerator {
     }
 
     private void emitMappingAccessors() {
-        MethodVisitor init = writer.visitMethod(ACC_PUBLIC, "__initClojureFnMappings", "(" + MAP_TYPE + ")V", null, null);
+        MethodVisitor init =
+                writer.visitMethod(ACC_PUBLIC, "__initClojureFnMappings", "(" + MAP_TYPE + ")V", null, null);
         init.visitVarInsn(ALOAD, 0);
         init.visitVarInsn(ALOAD, 1);
         storeMappingsAndReturn(init);
@@ -104,7 +105,8 @@ public final class ProxyGenerator {
         update.visitVarInsn(ALOAD, 0);
         loadMappings(update);
         update.visitVarInsn(ALOAD, 1);
-        update.visitMethodInsn(INVOKESTATIC, RUNTIME, "conj", TWO_OBJECTS + "Lcress/lang/IPersistentCollection;", false);
+        update.visitMethodInsn(
+                INVOKESTATIC, RUNTIME, "conj", TWO_OBJECTS + "Lcress/lang/IPersistentCollection;", false);
         update.visitTypeInsn(CHECKCAST, MAP);
         storeMappingsAndReturn(update);
 

@@ -33,7 +33,8 @@ public final class BeanMap extends APersistentMap {
     }
 
     public static IPersistentMap of(@Nullable Object target) throws IntrospectionException {
-        Class<?> type = Objects.requireNonNull(target, "bean needs an object, but got nil").getClass();
+        Class<?> type = Objects.requireNonNull(target, "bean needs an object, but got nil")
+                .getClass();
         IPersistentMap getters = PersistentArrayMap.EMPTY;
         for (PropertyDescriptor property : Introspector.getBeanInfo(type).getPropertyDescriptors()) {
             Method getter = property.getReadMethod();

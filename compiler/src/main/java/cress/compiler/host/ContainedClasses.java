@@ -65,15 +65,21 @@ final class ContainedClasses {
         String name = member.getName();
         return switch (type.getName()) {
             case "java.lang.Class" -> describesClass(name);
-            case "java.lang.System" -> isOneOf(name, "arraycopy identityHashCode lineSeparator nanoTime currentTimeMillis");
+            case "java.lang.System" ->
+                isOneOf(name, "arraycopy identityHashCode lineSeparator nanoTime currentTimeMillis");
             case "java.lang.Thread" -> isOneOf(name, "sleep yield currentThread interrupted isInterrupted getName");
             case "java.lang.reflect.Array" -> true;
             case "java.net.URI" -> !name.equals("toURL");
             case "java.io.PrintWriter", "java.io.PrintStream" -> !opensFile(member);
-            case "java.io.File" -> member instanceof Constructor
-                    || isOneOf(name, "getName getParent getParentFile getPath isAbsolute toPath separator separatorChar");
-            case "java.nio.file.Path" -> isOneOf(
-                    name, "getFileName getName getNameCount getParent isAbsolute normalize relativize resolve startsWith endsWith");
+            case "java.io.File" ->
+                member instanceof Constructor
+                        || isOneOf(
+                                name,
+                                "getName getParent getParentFile getPath isAbsolute toPath separator separatorChar");
+            case "java.nio.file.Path" ->
+                isOneOf(
+                        name,
+                        "getFileName getName getNameCount getParent isAbsolute normalize relativize resolve startsWith endsWith");
             default -> false;
         };
     }

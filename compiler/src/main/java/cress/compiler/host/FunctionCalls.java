@@ -54,7 +54,8 @@ public final class FunctionCalls {
             }
             slot += parameters[i].getSize();
         }
-        String arguments = OBJECT.repeat(Math.min(total, MAX_POSITIONAL)) + (total > MAX_POSITIONAL ? "[" + OBJECT : "");
+        String arguments =
+                OBJECT.repeat(Math.min(total, MAX_POSITIONAL)) + (total > MAX_POSITIONAL ? "[" + OBJECT : "");
         code.visitMethodInsn(INVOKEINTERFACE, "cress/lang/IFn", "invoke", "(" + arguments + ")" + OBJECT, true);
     }
 

@@ -41,7 +41,8 @@ public final class InteropPolicy {
 
     /** Throws a {@link SecurityException} if a class of that name could be taken for one that is trusted. */
     public static void checkNewClass(String name) {
-        if (Sandbox.isActive() && ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null
+        if (Sandbox.isActive()
+                && ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null
                 && (name.startsWith("cress.") || name.startsWith("clojure."))) {
             throw new SecurityException("the sandbox does not let a program redefine the class " + name);
         }

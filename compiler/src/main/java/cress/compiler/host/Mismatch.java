@@ -13,8 +13,8 @@ final class Mismatch {
     }
 
     static IllegalArgumentException noMethod(Class<?> type, String name, boolean isStatic, @Nullable Object[] args) {
-        return new IllegalArgumentException("No matching method " + name + " found taking " + args.length
-                + " args for " + type + alternatives(Members.methods(type, name, Members.ANY_ARITY, isStatic), args));
+        return new IllegalArgumentException("No matching method " + name + " found taking " + args.length + " args for "
+                + type + alternatives(Members.methods(type, name, Members.ANY_ARITY, isStatic), args));
     }
 
     static IllegalArgumentException noConstructor(Class<?> type, @Nullable Object[] args) {

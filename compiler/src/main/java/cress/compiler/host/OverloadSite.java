@@ -34,8 +34,8 @@ public final class OverloadSite {
             return invoke(null, args);
         }
         if (args.length == 0) {
-            throw new IllegalArgumentException("The instance method " + type.getName() + "/." + name
-                    + " needs a target as its first argument");
+            throw new IllegalArgumentException(
+                    "The instance method " + type.getName() + "/." + name + " needs a target as its first argument");
         }
         if (args[0] == null) {
             throw Mismatch.nilTarget(name);

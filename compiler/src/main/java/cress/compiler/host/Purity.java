@@ -54,8 +54,9 @@ public final class Purity {
             case "now", "dateNow", "nanoTime", "currentTimeMillis", "random", "randomUUID", "shuffle" -> true;
             case "getDefault", "systemDefault", "defaultCharset", "identityHashCode", "printStackTrace" -> true;
             case "getInstance" -> className.endsWith("Calendar");
-            default -> ContainedClasses.isOneOf(
-                    className, "java.time.Clock java.time.InstantSource java.util.concurrent.ThreadLocalRandom");
+            default ->
+                ContainedClasses.isOneOf(
+                        className, "java.time.Clock java.time.InstantSource java.util.concurrent.ThreadLocalRandom");
         };
     }
 

@@ -23,7 +23,11 @@ public final class DispatchCache {
     private @Nullable Entry[] buckets = new Entry[INITIAL_BUCKETS];
     private int size;
 
-    private record Entry(@Nullable Object key, int hash, IFn function, @Nullable Entry next) {}
+    private record Entry(
+            @Nullable Object key,
+            int hash,
+            IFn function,
+            @Nullable Entry next) {}
 
     public DispatchCache(@Nullable Object basis) {
         this.basis = basis;

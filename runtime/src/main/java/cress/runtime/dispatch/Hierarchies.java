@@ -26,7 +26,8 @@ public final class Hierarchies {
         if (child instanceof Class<?> subtype && parent instanceof Class<?> supertype) {
             return supertype.isAssignableFrom(subtype);
         }
-        Object ancestors = Objects.requireNonNull(RT.get(hierarchy, ANCESTORS), "Not a hierarchy: it has no :ancestors");
+        Object ancestors =
+                Objects.requireNonNull(RT.get(hierarchy, ANCESTORS), "Not a hierarchy: it has no :ancestors");
         if (relates(ancestors, child, parent)) {
             return true;
         }
@@ -41,7 +42,9 @@ public final class Hierarchies {
     /** Returns the tags that {@code tag} derives from directly and, for a class, its direct supertypes. */
     static List<@Nullable Object> parentsOf(@Nullable Object hierarchy, @Nullable Object tag) {
         List<@Nullable Object> parents = new ArrayList<>();
-        for (ISeq derived = RT.seq(RT.get(RT.get(hierarchy, PARENTS), tag)); derived != null; derived = derived.next()) {
+        for (ISeq derived = RT.seq(RT.get(RT.get(hierarchy, PARENTS), tag));
+                derived != null;
+                derived = derived.next()) {
             parents.add(derived.first());
         }
         if (tag instanceof Class<?> type) {

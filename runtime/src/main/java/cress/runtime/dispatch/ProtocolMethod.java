@@ -28,7 +28,8 @@ public final class ProtocolMethod {
     public ProtocolMethod(Var protocolVar, String name, boolean extendsViaMetadata) {
         this.protocolVar = protocolVar;
         this.name = name;
-        this.metadataKey = extendsViaMetadata ? Symbol.intern(protocolVar.ns.getName().getName(), name) : null;
+        this.metadataKey =
+                extendsViaMetadata ? Symbol.intern(protocolVar.ns.getName().getName(), name) : null;
     }
 
     /** Returns the implementation if the value's class is already known to have an extension, and otherwise null. */
@@ -47,8 +48,9 @@ public final class ProtocolMethod {
         Object methods = Protocols.extension(protocol, Util.classOf(value));
         IFn implementation = (IFn) RT.get(methods, Keyword.intern(null, name));
         if (implementation == null) {
-            throw new IllegalArgumentException("No implementation of method: :" + name + " of protocol: " + protocolVar
-                    + " found for class: " + (value == null ? "nil" : value.getClass().getName()));
+            throw new IllegalArgumentException(
+                    "No implementation of method: :" + name + " of protocol: " + protocolVar + " found for class: "
+                            + (value == null ? "nil" : value.getClass().getName()));
         }
         DispatchCache current = cache;
         if (current == null || current.basis != protocol) {
