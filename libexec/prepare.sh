@@ -1,5 +1,5 @@
 # The slow work of bin/cress, which reads this file only when there is some to do.
-# shellcheck shell=sh disable=SC2154,SC3013 # The variables are the launcher's.
+# shellcheck shell=sh disable=SC2034,SC2154,SC3013 # The variables are the launcher's.
 
 cress_fail() {
   printf 'cress: %s\n' "$1" >&2
@@ -61,7 +61,9 @@ cress_prepare_class_data() {
     trap 'rm -rf "$cress_new"' EXIT
     trap 'exit 1' HUP INT TERM
     for old in "$cress_data_root"/*; do
-      cress_is_unchanged "$old/java" "$old/java" && cress_is_unchanged "$old/jar" "$old/jar" || rm -rf "$old"
+      if ! cress_is_unchanged "$old/java" "$old/java" || ! cress_is_unchanged "$old/jar" "$old/jar"; then
+        rm -rf "$old"
+      fi
     done
     cress_remember java "$cress_java" && cress_remember jar "$cress_jar" || exit
     # A JVM that cannot make an archive leaves the folder without one, so that it is not asked again.

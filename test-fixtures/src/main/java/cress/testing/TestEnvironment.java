@@ -31,6 +31,11 @@ public final class TestEnvironment {
         return classPath != null ? classPath : property("cress.jar");
     }
 
+    /** Returns the release archive, a tar.gz. */
+    public static Path release() {
+        return Path.of(property("cress.release"));
+    }
+
     /** Returns the jar of an org.clojure artifact, such as {@code data.csv}, that cli/pom.xml lists for the tests. */
     public static Path jar(String artifact) {
         return jars().stream()

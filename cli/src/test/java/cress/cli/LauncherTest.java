@@ -1,0 +1,145 @@
+package cress.cli;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import cress.testing.Outcome;
+import cress.testing.TestEnvironment;
+import cress.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Installs the release archive outside the checkout, in a path with spaces, and starts it through links. */
+@DisabledOnOs(OS.WINDOWS)
+class LauncherTest {
+    @TempDir
+    static Path folder;
+
+    private static Path home;
+    private static String cress;
+
+    @BeforeAll
+    static void unpackAndBootstrap() throws IOException {
+        home = Files.createDirectories(folder.resolve("my tools/cress"));
+        user().run("tar", "-xzf", TestEnvironment.release().toString(), "--strip-components=1", "-C", home.toString())
+                .assertSuccess();
+        user().run(home.resolve("bin/cress").toString(), "bootstrap").assertSuccess();
+        cress = folder.resolve(".local/bin/cress").toString();
+    }
+
+    private static Workspace user() {
+        return new Workspace(folder)
+                .env("HOME", folder.toString())
+                .env("XDG_BIN_HOME", "")
+                .env("JAVA_HOME", System.getProperty("java.home"))
+                .env("PATH", folder.resolve(".local/bin") + ":" + System.getenv("PATH"));
+    }
+
+    private static Path executable(String name, String text) {
+        Path file = user().write(name, text);
+        assertTrue(file.toFile().setExecutable(true));
+        return file;
+    }
+
+    @Test
+    void theClassDataArchiveIsInUse() {
+        user().write("hello.clj", "(println (map inc [1 2]))");
+        Workspace logged = user().env("CRESS_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+        for (String run : List.of("compiling", "cached")) {
+            logged.run(cress, "hello.clj").assertPrinted("(2 3)\n");
+            List<String> loads = logged.read("classes.log").lines().toList();
+            assertTrue(loads.stream().anyMatch(line -> line.contains(" cress.lang.RT source: shared objects")), run);
+            assertEquals(
+                    List.of(),
+                    loads.stream().filter(line -> line.contains("cress.jar")).toList(),
+                    run);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cress", "cress-run"})
+    void aScriptWithAShebangRuns(String launcher) {
+        Path script = executable("show-" + launcher, "#!/usr/bin/env " + launcher + "\n(prn *command-line-args*)");
+        user().run(script.toString(), "a  b", "*", "$HOME", "").assertPrinted("(\"a  b\" \"*\" \"$HOME\" \"\")\n");
+    }
+
+    @Test
+    void javaOptionsReachTheJvmAndMayChooseTheCollector() {
+        user().env("CRESS_JAVA_OPTS", "-Dpattern=* -XX:+UseG1GC -Xmx48m")
+                .run(cress, "eval", "(System/getProperty \"pattern\")")
+                .assertPrinted("\"*\"\n");
+    }
+
+    @Test
+    void fileNamesAreUtf8InTheCLocale() {
+        Path script = executable("accents.sh", "#!/bin/sh\necho '(prn (count \"é\"))' > é.clj && exec cress é.clj\n");
+        user().env("LC_ALL", "C").run(script.toString()).assertPrinted("1\n");
+    }
+
+    @Test
+    void aMissingOrOldJavaGetsAPlainMessage() {
+        user().env("JAVA_HOME", "nowhere").run(cress, "version").assertFailed(1, "nowhere", "needs Java 17");
+        executable("old/bin/java", "#!/bin/sh\necho 'java version \"1.8.0_402\"' >&2\n");
+        user().env("JAVA_HOME", folder.resolve("old").toString())
+                .run(cress, "version")
+                .assertFailed(1, "needs Java 17", "is Java 8");
+        user().env("JAVA_HOME", "")
+                .env("PATH", folder.resolve("empty").toString())
+                .run(home.resolve("bin/cress").toString(), "version")
+                .assertFailed(1, "found none");
+    }
+
+    @Test
+    void bootstrapLeavesAnotherProgramOfTheSameNameAlone() {
+        user().write("taken/cress", "another program");
+        user().run(cress, "bootstrap", "--bin-dir", "taken").assertFailed(1, "not a link to Cress");
+        assertEquals("another program", user().read("taken/cress"));
+    }
+
+    @Test
+    void aCloneBuildsItselfWhenNeededAndUninstalls() throws IOException {
+        Path clone = folder.resolve("my clones/cress");
+        publishSources(folder.resolve("published"));
+        user().run("git", "clone", "--quiet", "file://" + folder.resolve("published"), clone.toString())
+                .assertSuccess();
+        String linked = folder.resolve("other bin/cress").toString();
+
+        user().run(clone.resolve("bin/cress").toString(), "bootstrap", "--bin-dir", "other bin")
+                .assertSuccess()
+                .assertErrorContains("building");
+        assertEquals(
+                "", user().run(linked, "eval", "(+ 1 2)").assertPrinted("3\n").err());
+
+        user().run(linked, "bootstrap", "--bin-dir", "other bin", "--uninstall").assertSuccess();
+        assertArrayEquals(new String[0], folder.resolve("other bin").toFile().list());
+        assertFalse(Files.exists(clone.resolve("cli/target/class-data")));
+
+        Files.writeString(clone.resolve("runtime/src/main/java/Broken.java"), "not Java");
+        Outcome broken = user().run(clone.resolve("bin/cress").toString(), "version");
+        assertEquals(
+                "", broken.assertFailed(1, "Broken.java", "the build failed").out());
+    }
+
+    /** Commits the working tree's sources to a new repository, so that uncommitted changes are tested too. */
+    private static void publishSources(Path repository) {
+        user().run("git", "init", "--quiet", repository.toString()).assertSuccess();
+        Workspace git = new Workspace(TestEnvironment.root())
+                .env("GIT_DIR", repository.resolve(".git").toString())
+                .env("GIT_WORK_TREE", TestEnvironment.root().toString());
+        git.run("git", "add", ".gitattributes", ".mvn", "bin", "libexec", "pom.xml", "*/pom.xml", "*/src/main/*")
+                .assertSuccess();
+        git.run("git", "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "--quiet", "-m", "Sources")
+                .assertSuccess();
+    }
+}
