@@ -22,7 +22,7 @@ public final class CoreVars {
     public static final Var UNCHECKED_MATH = dynamic("*unchecked-math*", false);
     public static final Var WARN_ON_REFLECTION = dynamic("*warn-on-reflection*", false);
     public static final Var READ_EVAL = dynamic("*read-eval*", true);
-    public static final Var DATA_READERS = dynamic("*data-readers*", PersistentArrayMap.EMPTY);
+    public static final Var DATA_READERS = dynamic("*data-readers*", new DeclaredDataReaders());
     public static final Var DEFAULT_DATA_READER_FN = dynamic("*default-data-reader-fn*", null);
     public static final Var SUPPRESS_READ = dynamic("*suppress-read*", null);
     public static final Var READER_RESOLVER = dynamic("*reader-resolver*", null);

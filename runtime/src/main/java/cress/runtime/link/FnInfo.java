@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param method the name of the static methods that hold its arities
  * @param signatures one per arity: a letter per parameter, then one for the result. {@code O} is an object, {@code L} a
  *     long, {@code D} a double and {@code &} the rest arguments.
+ * @param place tells it from the other functions of its source file, however these are spread over classes
  */
-public record FnInfo(String name, String method, List<String> signatures) {
+public record FnInfo(String name, String method, List<String> signatures, long place) {
     /** Returns the signature that takes this many arguments, if there is one. */
     public @Nullable String signatureFor(int argCount) {
         String variadic = null;

@@ -4,16 +4,22 @@ import cress.lang.Cons;
 import cress.lang.IObj;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.PersistentHashMap;
 import cress.lang.RT;
 import cress.lang.Util;
 import cress.lang.Var;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Small operations that generated code calls rather than spells out. */
 public final class Ops {
+    /** A loop that makes guarded calls reads this each time round, so that it sees another thread redefine a var. */
+    public static volatile boolean fence;
+
     private Ops() {}
 
     public static boolean isTruthy(@Nullable Object value) {
@@ -40,6 +46,14 @@ public final class Ops {
             all = new Cons(args[i], all);
         }
         return ((Var) var).applyTo(all);
+    }
+
+    /** Returns the entries of a map that are not fields of a record, or null if there are none. */
+    public static @Nullable IPersistentMap extraEntries(IPersistentMap map, Keyword[] fields) {
+        for (Keyword field : fields) {
+            map = map.without(field);
+        }
+        return map.count() == 0 ? null : PersistentHashMap.create((Map<?, ?>) map);
     }
 
     /** Joins the parts of a literal that was too large for one method. */

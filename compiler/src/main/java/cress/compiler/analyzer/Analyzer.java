@@ -1,0 +1,194 @@
+package cress.compiler.analyzer;
+
+import cress.compiler.ast.Body;
+import cress.compiler.ast.Expr;
+import cress.compiler.ast.Local;
+import cress.compiler.ast.TopLevel;
+import cress.compiler.ast.TypeSpec;
+import cress.compiler.ast.ValueType;
+import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Phase;
+import cress.compiler.diagnostic.Span;
+import cress.lang.IPersistentMap;
+import cress.lang.ISeq;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.CoreVars;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Analyzes one top-level form. It dispatches on the kind of form; each family of special forms has its own class. */
+public final class Analyzer {
+    final Environment environment;
+    final ClassScope classes;
+    final Expander expander;
+    final List<CompileError> warnings = new ArrayList<>();
+    final List<TypeSpec> types = new ArrayList<>();
+
+    /** The metadata, as written, of the vars that this form defines: their own bodies already rely on its hints. */
+    final Map<Var, IPersistentMap> pendingMeta = new HashMap<>();
+
+    /** Whether long literals and bodies are spread over several functions, to fit the JVM's limit on a method. */
+    final boolean splitting;
+
+    private int localCount;
+    private int size;
+
+    public Analyzer(Environment environment, boolean splitting) {
+        this.environment = environment;
+        this.classes = new ClassScope(environment);
+        this.expander = new Expander(environment, classes);
+        this.splitting = splitting;
+    }
+
+    /** Expands one step of a form that no local encloses. Returns the same object if there is nothing to expand. */
+    public @Nullable Object expandOnce(@Nullable Object form, Span enclosing) {
+        return form instanceof ISeq list && list.seq() != null
+                ? expander.expandOnce(list, Scope.topLevel(spanOf(form, enclosing)))
+                : form;
+    }
+
+    public TopLevel analyzeTopLevel(@Nullable Object form, Span enclosing) {
+        Scope scope = Scope.topLevel(spanOf(form, enclosing));
+        String namespace = CoreVars.currentNamespace().toString();
+        Local self = newLocal(Form.symbol("top-level"), ValueType.UNKNOWN, scope);
+        Expr expr = analyze(form, scope);
+        for (CompileError warning : warnings) {
+            environment.warn(warning);
+        }
+        Body body = new Body(scope.span(), self, List.of(), false, Object.class, expr, false);
+        return new TopLevel(
+                new Expr.Fn(scope.span(), "top-level", List.of(body), List.of(), false), namespace, size, types);
+    }
+
+    /** Returns the form's own position if it has one. */
+    public Span spanOf(@Nullable Object form, Span enclosing) {
+        Span read = form == null ? null : environment.spanOf(form);
+        if (read != null) {
+            return read;
+        }
+        if (form instanceof ISeq
+                && Form.metaValue(form, Form.LINE) instanceof Number line
+                && Form.metaValue(form, Form.COLUMN) instanceof Number column
+                && (line.intValue() != enclosing.line() || column.intValue() != enclosing.column())) {
+            return Span.at(enclosing.file(), line.intValue(), column.intValue());
+        }
+        return enclosing;
+    }
+
+    Span spanOf(@Nullable Object form, Scope scope) {
+        return spanOf(form, scope.span());
+    }
+
+    Expr analyze(@Nullable Object form, Scope scope) {
+        size++;
+        if (form instanceof Symbol symbol) {
+            return References.analyzeSymbol(this, symbol, scope.at(spanOf(form, scope)));
+        }
+        if (form instanceof ISeq list && list.seq() != null) {
+            return analyzeList(list, scope.at(spanOf(form, scope)));
+        }
+        return Literals.analyze(this, form, scope);
+    }
+
+    List<Expr> analyzeAll(List<@Nullable Object> forms, Scope scope) {
+        Scope operand = scope.nonTail();
+        List<Expr> exprs = new ArrayList<>(forms.size());
+        for (Object form : forms) {
+            exprs.add(analyze(form, operand));
+        }
+        return exprs;
+    }
+
+    Expr analyzeBody(List<@Nullable Object> forms, Scope scope) {
+        if (forms.size() <= 1) {
+            return analyze(forms.isEmpty() ? null : forms.get(0), scope);
+        }
+        List<@Nullable Object> leading = forms.subList(0, forms.size() - 1);
+        List<Expr> statements = analyzeAll(splitting ? Splitting.statements(leading) : leading, scope);
+        return new Expr.Do(scope.span(), statements, analyze(forms.get(forms.size() - 1), scope));
+    }
+
+    private Expr analyzeList(ISeq list, Scope scope) {
+        Object expanded = expander.expandOnce(list, scope);
+        if (expanded != list) {
+            return analyze(expanded, scope);
+        }
+        Form form = Form.of(list, scope.span());
+        Expr special = form.head() instanceof Symbol head && Resolver.isSpecial(head) ? special(head, form, scope) : null;
+        return special != null ? special : hinted(list, Calls.analyze(this, form, scope));
+    }
+
+    private @Nullable Expr special(Symbol head, Form form, Scope scope) {
+        return switch (head.getName()) {
+            case "quote" -> Literals.analyzeQuote(form);
+            case "if" -> ControlForms.analyzeIf(this, form, scope);
+            case "do" -> analyzeBody(form.args(), scope);
+            case "throw" -> ControlForms.analyzeThrow(this, form, scope);
+            case "try" -> ControlForms.analyzeTry(this, form, scope);
+            case "case*" -> ControlForms.analyzeCase(this, form, scope);
+            case "monitor-enter" -> ControlForms.analyzeMonitor(this, form, scope, true);
+            case "monitor-exit" -> ControlForms.analyzeMonitor(this, form, scope, false);
+            case "once*" -> ControlForms.analyzeOnce(this, form, scope);
+            case "let*" -> BindingForms.analyzeLet(this, form, scope);
+            case "loop*" -> BindingForms.analyzeLoop(this, form, scope);
+            case "letfn*" -> BindingForms.analyzeLetFn(this, form, scope);
+            case "recur" -> BindingForms.analyzeRecur(this, form, scope);
+            case "fn*" -> FnForms.analyze(this, form, scope);
+            case "def" -> References.analyzeDef(this, form, scope);
+            case "var" -> References.analyzeVar(this, form);
+            case "set!" -> References.analyzeSet(this, form, scope);
+            case "import*" -> HostForms.analyzeImport(form);
+            case "." -> hinted(form.list(), HostForms.analyzeDot(this, form, scope));
+            case "new" -> HostForms.analyzeNew(this, form, scope);
+            case "deftype*" -> TypeForms.analyzeDefType(this, form, scope);
+            case "reify*" -> TypeForms.analyzeReify(this, form, scope);
+            default -> null;
+        };
+    }
+
+    /** Applies the form's type hint, if it has one, to what it was analyzed as. */
+    Expr hinted(Object form, Expr expr) {
+        ValueType hint = classes.hintOn(form);
+        boolean adds = hint != null && (hint.javaClass() == null || hint.javaClass() != expr.type().javaClass());
+        return hint != null && adds ? new Expr.Hinted(expr.span(), expr, hint) : expr;
+    }
+
+    Local newLocal(Symbol name, ValueType type, Scope scope) {
+        return newLocal(name, type, Local.Kind.VARIABLE, scope);
+    }
+
+    Local newLocal(Symbol name, ValueType type, Local.Kind kind, Scope scope) {
+        return new Local(name, spanOf(name, scope), type, kind, localCount++, scope.closure().depth);
+    }
+
+    /** Refuses anything but a plain symbol as the name of a local. */
+    Symbol localName(@Nullable Object form, Scope scope) {
+        if (form instanceof Symbol symbol && symbol.getNamespace() == null) {
+            return symbol;
+        }
+        String hint = form instanceof Symbol symbol
+                ? "in a macro, write `" + symbol.getName() + "#` for a fresh name, or `~'" + symbol.getName() + "` for this one"
+                : null;
+        throw new CompileError(
+                spanOf(form, scope), "a local must be named by a plain symbol, not `" + RT.printString(form) + "`", hint);
+    }
+
+    void warn(Span span, String problem, @Nullable String hint) {
+        warnings.add(new CompileError(Phase.COMPILATION, span, problem, hint, null));
+    }
+
+    /** Returns an error whose cause has the class that Clojure gives a bad argument. */
+    static CompileError badArgument(Span span, String problem, @Nullable String hint) {
+        return new CompileError(Phase.COMPILE_SYNTAX_CHECK, span, problem, hint, new IllegalArgumentException(problem));
+    }
+
+    static CompileError unsupported(Span span, String problem, @Nullable String hint) {
+        return new CompileError(
+                Phase.COMPILE_SYNTAX_CHECK, span, problem, hint, new UnsupportedOperationException(problem));
+    }
+}

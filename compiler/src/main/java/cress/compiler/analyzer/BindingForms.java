@@ -1,0 +1,186 @@
+package cress.compiler.analyzer;
+
+import cress.compiler.ast.Expr;
+import cress.compiler.ast.Local;
+import cress.compiler.ast.ValueType;
+import cress.compiler.host.FunctionalInterfaces;
+import cress.lang.IPersistentVector;
+import cress.lang.Symbol;
+import cress.runtime.Casts;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The special forms that bind locals, and the inference of which locals stay primitive. */
+final class BindingForms {
+    private BindingForms() {}
+
+    static Expr analyzeLet(Analyzer analyzer, Form form, Scope scope) {
+        List<@Nullable Object> pairs = pairs(form);
+        List<Expr.Binding> bindings = new ArrayList<>();
+        Scope inner = scope;
+        for (int i = 0; i < pairs.size(); i += 2) {
+            Symbol name = analyzer.localName(pairs.get(i), scope);
+            Expr init = initOf(analyzer, name, pairs.get(i + 1), inner);
+            Local local = analyzer.newLocal(name, typeOf(analyzer, name, init), inner);
+            if (init instanceof Expr.Fn fn) {
+                local.setKnownFn(fn);
+            }
+            bindings.add(new Expr.Binding(local, init));
+            inner = inner.bind(local);
+        }
+        return new Expr.Let(form.span(), bindings, analyzer.analyzeBody(form.argsFrom(1), inner));
+    }
+
+    private static List<@Nullable Object> pairs(Form form) {
+        if (form.args().isEmpty() || !(form.arg(0) instanceof IPersistentVector vector) || vector.count() % 2 != 0) {
+            throw Analyzer.badArgument(
+                    form.span(),
+                    "`" + form.head() + "` needs a vector of names and values",
+                    "write (" + form.head() + " [name value ...] body...)");
+        }
+        return Form.items(vector);
+    }
+
+    private static Expr initOf(Analyzer analyzer, Symbol name, @Nullable Object form, Scope scope) {
+        Expr init = analyzer.analyze(form, scope.nonTail());
+        ValueType hint = analyzer.classes.hintOn(name);
+        Class<?> wanted = hint == null ? null : hint.javaClass();
+        if (wanted == null || !wanted.isInterface() || !FunctionalInterfaces.isTarget(wanted)) {
+            return init;
+        }
+        List<Expr> args = List.of(init, new Expr.Constant(init.span(), wanted));
+        return HostForms.runtimeCall(init.span(), FunctionalInterfaces.class, "adapt", args);
+    }
+
+    private static ValueType typeOf(Analyzer analyzer, Symbol name, Expr init) {
+        ValueType hint = analyzer.classes.hintOn(name);
+        if (hint == null || (init.type().unboxed() && hint.javaClass() == init.type().javaClass())) {
+            return init.type() == ValueType.NEVER || init.type() == ValueType.NIL ? ValueType.UNKNOWN : init.type();
+        }
+        return hint;
+    }
+
+    /**
+     * A loop local has the type of its first value only if every {@code recur} keeps to it. Otherwise it becomes an
+     * object, and the loop is analyzed again, since that may change which methods its body calls.
+     */
+    static Expr analyzeLoop(Analyzer analyzer, Form form, Scope scope) {
+        List<@Nullable Object> pairs = pairs(form);
+        BitSet widened = new BitSet();
+        int warningsBefore = analyzer.warnings.size();
+        int typesBefore = analyzer.types.size();
+        while (true) {
+            List<Expr.Binding> bindings = new ArrayList<>();
+            List<Local> locals = new ArrayList<>();
+            Scope inner = scope;
+            for (int i = 0; i < pairs.size(); i += 2) {
+                Symbol name = analyzer.localName(pairs.get(i), scope);
+                Expr init = initOf(analyzer, name, pairs.get(i + 1), inner);
+                ValueType type = widened.get(i / 2) ? ValueType.UNKNOWN : loopTypeOf(typeOf(analyzer, name, init));
+                Local local = analyzer.newLocal(name, type, inner);
+                bindings.add(new Expr.Binding(local, promoted(init)));
+                locals.add(local);
+                inner = inner.bind(local);
+            }
+            Scope.RecurTarget target = new Scope.RecurTarget(locals);
+            Expr body = analyzer.analyzeBody(form.argsFrom(1), inner.recurringTo(target));
+            if (!widen(target, widened)) {
+                return new Expr.Loop(form.span(), bindings, body);
+            }
+            analyzer.warnings.subList(warningsBefore, analyzer.warnings.size()).clear();
+            analyzer.types.subList(typesBefore, analyzer.types.size()).clear();
+        }
+    }
+
+    private static ValueType loopTypeOf(ValueType first) {
+        Class<?> held = first.representation();
+        return held == int.class ? ValueType.LONG : held == float.class ? ValueType.DOUBLE : first;
+    }
+
+    /** An int starts a loop as a long, and a float as a double, even where the local ends up boxed. */
+    private static Expr promoted(Expr init) {
+        ValueType wide = loopTypeOf(init.type());
+        return wide.representation() == init.type().representation()
+                ? init
+                : HostForms.runtimeCall(init.span(), Casts.class, wide == ValueType.LONG ? "longCast" : "doubleCast", List.of(init));
+    }
+
+    /** Marks the locals that some {@code recur} gives a value of another type. Returns whether there were any. */
+    private static boolean widen(Scope.RecurTarget target, BitSet widened) {
+        boolean found = false;
+        for (Expr.Recur recur : target.recurs) {
+            for (int i = 0; i < target.locals.size(); i++) {
+                if (!widened.get(i) && !fits(recur.args().get(i).type(), target.locals.get(i))) {
+                    widened.set(i);
+                    found = true;
+                }
+            }
+        }
+        return found;
+    }
+
+    private static boolean fits(ValueType value, Local local) {
+        Class<?> wanted = local.type().javaClass();
+        Class<?> given = value.javaClass();
+        if (value == ValueType.NEVER || wanted == null) {
+            return true;
+        }
+        if (!local.type().unboxed()) {
+            boolean declared = Form.metaValue(local.sym, ClassScope.TAG) != null;
+            boolean disproved = given != null && value != ValueType.NIL && given != Object.class && !wanted.isAssignableFrom(given);
+            return declared || !(disproved || wanted.isPrimitive());
+        }
+        if (!value.unboxed()) {
+            return false;
+        }
+        return given == wanted
+                || (wanted == long.class && (given == int.class || given == short.class || given == byte.class))
+                || (wanted == double.class && given == float.class);
+    }
+
+    static Expr analyzeRecur(Analyzer analyzer, Form form, Scope scope) {
+        Scope.RecurTarget target = scope.recurTarget();
+        if (target == null) {
+            throw Analyzer.unsupported(
+                    form.span(),
+                    "`recur` must be in tail position of a `loop` or function",
+                    "nothing may be left to do with its result; carry that work in an extra argument");
+        }
+        if (target == Scope.RecurTarget.ACROSS_TRY) {
+            throw Analyzer.unsupported(
+                    form.span(), "`recur` cannot jump out of a `try`", "let the `try` return a value, and recur after it");
+        }
+        if (form.args().size() != target.locals.size()) {
+            throw Analyzer.badArgument(
+                    form.span(),
+                    "`recur` needs " + target.locals.size() + " values here, but got " + form.args().size(),
+                    "give one for each of " + target.locals.toString().replace(",", ""));
+        }
+        Expr.Recur recur = new Expr.Recur(form.span(), target.locals, analyzer.analyzeAll(form.args(), scope));
+        target.recurs.add(recur);
+        return recur;
+    }
+
+    static Expr analyzeLetFn(Analyzer analyzer, Form form, Scope scope) {
+        List<@Nullable Object> pairs = pairs(form);
+        List<Local> locals = new ArrayList<>();
+        Scope inner = scope;
+        for (int i = 0; i < pairs.size(); i += 2) {
+            Local local = analyzer.newLocal(analyzer.localName(pairs.get(i), scope), ValueType.UNKNOWN, scope);
+            locals.add(local);
+            inner = inner.bind(local);
+        }
+        List<Expr.Binding> bindings = new ArrayList<>();
+        for (Local local : locals) {
+            Expr init = analyzer.analyze(pairs.get(2 * bindings.size() + 1), inner.nonTail());
+            if (!((init instanceof Expr.WithMeta withMeta ? withMeta.value() : init) instanceof Expr.Fn fn)) {
+                throw Analyzer.badArgument(init.span(), "`letfn*` binds only functions", null);
+            }
+            local.setKnownFn(fn);
+            bindings.add(new Expr.Binding(local, fn));
+        }
+        return new Expr.LetFn(form.span(), bindings, analyzer.analyzeBody(form.argsFrom(1), inner));
+    }
+}

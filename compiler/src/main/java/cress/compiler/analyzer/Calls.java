@@ -1,0 +1,120 @@
+package cress.compiler.analyzer;
+
+import cress.compiler.ast.Expr;
+import cress.compiler.ast.ValueType;
+import cress.compiler.host.Members;
+import cress.compiler.macros.CoreInlines;
+import cress.lang.IFn;
+import cress.lang.IPersistentMap;
+import cress.lang.IPersistentVector;
+import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.RT;
+import cress.lang.Sequential;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.CoreVars;
+import cress.runtime.link.Definition;
+import cress.runtime.link.FnInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lists that are not special forms: calls, and the inline expansions that replace some of them. */
+final class Calls {
+    static final Keyword ARGLISTS = Keyword.intern(null, "arglists");
+    private static final Keyword INLINE = Keyword.intern(null, "inline");
+    private static final Keyword INLINE_ARITIES = Keyword.intern(null, "inline-arities");
+
+    /** A JVM call is limited to 255 arguments, and an array is filled by code that grows with it. */
+    private static final int LONG_ARGUMENT_LIST = 20;
+
+    private Calls() {}
+
+    static Expr analyze(Analyzer analyzer, Form form, Scope scope) {
+        if (form.head() == null) {
+            throw Analyzer.badArgument(form.span(), "nil cannot be called", null);
+        }
+        Var var = form.head() instanceof Var literal ? literal : null;
+        if (form.head() instanceof Symbol symbol && scope.find(symbol) == null) {
+            var = Resolver.findVar(CoreVars.currentNamespace(), symbol);
+            Class<?> owner = var == null ? QualifiedMembers.ownerOf(analyzer, symbol) : null;
+            if (owner != null) {
+                return QualifiedMembers.analyzeCall(analyzer, owner, symbol, form, scope);
+            }
+        }
+        Expr inlined = var == null ? null : inline(analyzer, var, form, scope);
+        if (inlined != null) {
+            return inlined;
+        }
+        Expr fn = analyzer.analyze(form.head(), scope.nonTail());
+        if (analyzer.splitting && form.args().size() > LONG_ARGUMENT_LIST && Splitting.isHeavy(form.args())) {
+            Expr apply = new Expr.VarRef(form.span(), CoreVars.var("apply"), ValueType.UNKNOWN);
+            Expr array = analyzer.analyze(Splitting.array(form.args()), scope.nonTail());
+            return new Expr.Invoke(form.span(), apply, List.of(fn, array), ValueType.UNKNOWN);
+        }
+        List<Expr> args = analyzer.analyzeAll(form.args(), scope);
+        if (!(fn instanceof Expr.VarRef ref)) {
+            return new Expr.Invoke(form.span(), fn, args, ValueType.UNKNOWN);
+        }
+        checkArity(analyzer, ref.var(), form);
+        return new Expr.Invoke(form.span(), fn, args, resultType(analyzer, ref, args.size()));
+    }
+
+    private static @Nullable Expr inline(Analyzer analyzer, Var var, Form form, Scope scope) {
+        if (var.ns == CoreVars.CORE && Form.isSymbol(var.sym, "instance?") && form.args().size() == 2) {
+            Class<?> tested = analyzer.classes.classOf(form.arg(0), scope);
+            return tested == null || !Members.isAccessible(tested) || tested.isPrimitive()
+                    ? null
+                    : new Expr.InstanceOf(form.span(), tested, analyzer.analyze(form.arg(1), scope.nonTail()));
+        }
+        Object expansion = var.ns == CoreVars.CORE ? CoreInlines.expand(var, form.list()) : null;
+        if (expansion != null) {
+            return analyzer.analyze(expansion, scope);
+        }
+        IPersistentMap meta = var.meta();
+        if (!(meta.valAt(INLINE) instanceof IFn inliner)
+                || (meta.valAt(INLINE_ARITIES) instanceof IFn arities
+                        && !RT.booleanCast(arities.invoke((long) form.args().size())))) {
+            return null;
+        }
+        Expander.requirePublic(var, form.span());
+        analyzer.environment.useVar(var);
+        return analyzer.analyze(analyzer.expander.call(var, inliner, form.list().next(), 0, scope), scope);
+    }
+
+    private static void checkArity(Analyzer analyzer, Var var, Form form) {
+        Definition definition = var.definition();
+        if (definition == null || !definition.isActive() || analyzer.pendingMeta.containsKey(var)) {
+            return;
+        }
+        FnInfo info = definition.unit().fnInfo(definition.id());
+        if (info.signatureFor(form.args().size()) == null) {
+            Object shapes = var.meta().valAt(ARGLISTS);
+            String counts = info.describeArities();
+            analyzer.warn(
+                    form.span(),
+                    "`" + var.sym + "` takes " + counts + (counts.equals("1") ? " argument" : " arguments") + ", but is given " + form.args().size(),
+                    shapes == null ? null : "its parameters are " + RT.printString(shapes));
+        }
+    }
+
+    /** A hint on the matching parameter vector comes before one on the var. */
+    private static ValueType resultType(Analyzer analyzer, Expr.VarRef ref, int argCount) {
+        Object arglists = References.metaOf(analyzer, ref.var()).valAt(ARGLISTS);
+        for (ISeq rest = arglists instanceof Sequential ? RT.seq(arglists) : null; rest != null; rest = rest.next()) {
+            if (rest.first() instanceof IPersistentVector params && takes(params, argCount)) {
+                Class<?> hint = analyzer.classes.hintedFor(ref.var(), Form.metaValue(params, ClassScope.TAG));
+                if (hint == null) {
+                    break;
+                }
+                return hint == long.class || hint == double.class ? ValueType.of(hint) : ValueType.hint(hint);
+            }
+        }
+        return ref.type();
+    }
+
+    private static boolean takes(IPersistentVector params, int argCount) {
+        int count = params.count();
+        return count >= 2 && Form.isSymbol(params.nth(count - 2), "&") ? argCount >= count - 2 : argCount == count;
+    }
+}

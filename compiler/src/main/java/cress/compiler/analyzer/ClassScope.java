@@ -1,0 +1,102 @@
+package cress.compiler.analyzer;
+
+import cress.compiler.ast.ValueType;
+import cress.compiler.diagnostic.Span;
+import cress.lang.Keyword;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.CoreVars;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that one top-level form can name: its namespace's, and the deftypes that the form itself defines. */
+final class ClassScope {
+    static final Keyword TAG = Keyword.intern(null, "tag");
+
+    private final Environment environment;
+    private final Map<String, Class<?>> stubs = new HashMap<>();
+
+    ClassScope(Environment environment) {
+        this.environment = environment;
+    }
+
+    void addStub(Class<?> stub) {
+        stubs.put(stub.getName(), stub);
+        stubs.put(stub.getName().substring(stub.getName().lastIndexOf('.') + 1), stub);
+    }
+
+    /** A stub must not outlive the analysis, as it would inside a constant. */
+    boolean isStub(@Nullable Object value) {
+        return value instanceof Class<?> type && stubs.get(type.getName()) == type;
+    }
+
+    @Nullable Class<?> named(String name) {
+        Class<?> stub = stubs.get(name);
+        return stub != null ? stub : used(Resolver.findClass(CoreVars.currentNamespace(), name));
+    }
+
+    /** Returns the class that the form names, unless it is a local or no class. */
+    @Nullable Class<?> classOf(@Nullable Object form, Scope scope) {
+        if (form instanceof Class<?> type) {
+            return used(type);
+        }
+        if (!(form instanceof Symbol symbol) || scope.find(symbol) != null) {
+            return null;
+        }
+        return symbol.getNamespace() == null
+                ? named(symbol.getName())
+                : used(Resolver.arrayClass(CoreVars.currentNamespace(), symbol));
+    }
+
+    Class<?> requireClass(@Nullable Object form, Scope scope, Span span) {
+        Class<?> type = form instanceof String ? hinted(form) : classOf(form, scope.withoutLocals());
+        if (type == null && form instanceof Symbol symbol && symbol.getNamespace() == null) {
+            type = used(Resolver.classNamed(symbol.getName()));
+        }
+        if (type == null) {
+            throw Unresolved.className(form, span);
+        }
+        return type;
+    }
+
+    @Nullable Class<?> hinted(@Nullable Object tag) {
+        Class<?> stub = tag instanceof Symbol || tag instanceof String ? stubs.get(tag.toString()) : null;
+        return stub != null ? stub : used(Resolver.hintedClass(CoreVars.currentNamespace(), tag));
+    }
+
+    /** Returns the type that the form's hint gives it, or null if it has no hint. */
+    @Nullable ValueType hintOn(@Nullable Object form) {
+        Object tag = Form.metaValue(form, TAG);
+        if (!(tag instanceof Symbol || tag instanceof String || tag instanceof Class<?>)) {
+            return null;
+        }
+        Class<?> type = hinted(tag);
+        return type == null ? new ValueType(null, false, tag) : ValueType.hint(type);
+    }
+
+    /** Returns the class of the form's hint, which has to resolve, or null if it has no hint. */
+    @Nullable Class<?> requireHintOn(@Nullable Object form, Span span) {
+        ValueType hint = hintOn(form);
+        if (hint != null && hint.unresolvedHint() != null) {
+            throw Unresolved.className(hint.unresolvedHint(), span);
+        }
+        return hint == ValueType.NIL ? void.class : hint == null ? null : hint.javaClass();
+    }
+
+    /** Resolves a hint in a var's metadata, which was written in the var's own namespace. */
+    @Nullable Class<?> hintedFor(Var var, @Nullable Object tag) {
+        if (tag == null) {
+            return null;
+        }
+        Class<?> type = var.ns == null || var.ns == CoreVars.currentNamespace() ? null : Resolver.hintedClass(var.ns, tag);
+        return type != null ? used(type) : hinted(tag);
+    }
+
+    @Nullable Class<?> used(@Nullable Class<?> type) {
+        if (type != null && !isStub(type)) {
+            environment.useClass(type);
+        }
+        return type;
+    }
+}

@@ -1,0 +1,61 @@
+package cress.compiler.analyzer;
+
+import cress.lang.IPersistentCollection;
+import cress.lang.ISeq;
+import cress.lang.PersistentVector;
+import cress.lang.RT;
+import cress.runtime.link.Ops;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rewrites forms that are too long for one JVM method as calls of several small functions. */
+final class Splitting {
+    /** How many forms, counted before macro expansion, go into one function. */
+    private static final int PART_WEIGHT = 300;
+
+    private Splitting() {}
+
+    static boolean isHeavy(List<@Nullable Object> forms) {
+        return forms.size() > 1 && weight(forms, 2 * PART_WEIGHT) >= 2 * PART_WEIGHT;
+    }
+
+    static List<@Nullable Object> statements(List<@Nullable Object> forms) {
+        return isHeavy(forms) ? inParts(forms, false) : forms;
+    }
+
+    /** Returns a form that evaluates the items in order and gives them as an array. */
+    static Object array(List<@Nullable Object> items) {
+        return Form.call(Form.symbol("."), Ops.class, Form.symbol("join"), RT.vector(inParts(items, true).toArray()));
+    }
+
+    private static List<@Nullable Object> inParts(List<@Nullable Object> forms, boolean keepValues) {
+        List<@Nullable Object> calls = new ArrayList<>();
+        // A limit that grows with the whole keeps the calls themselves within one method.
+        int limit = Math.max(PART_WEIGHT, weight(forms, Integer.MAX_VALUE) / 200);
+        int start = 0;
+        while (start < forms.size()) {
+            int end = start + 1;
+            int total = weight(forms.get(start), limit);
+            while (end < forms.size() && total + weight(forms.get(end), limit) <= limit) {
+                total += weight(forms.get(end++), limit);
+            }
+            List<@Nullable Object> part = forms.subList(start, end);
+            Object body = keepValues ? RT.vector(part.toArray()) : Form.listOf(part).cons(Form.symbol("do"));
+            calls.add(Form.call(Form.call(Form.symbol("fn*"), PersistentVector.EMPTY, body)));
+            start = end;
+        }
+        return calls;
+    }
+
+    /** Counts forms, and stops at the limit. */
+    private static int weight(@Nullable Object form, int limit) {
+        int total = 1;
+        if (form instanceof IPersistentCollection || form instanceof List<?>) {
+            for (ISeq rest = RT.seq(form); rest != null && total < limit; rest = rest.next()) {
+                total += weight(rest.first(), limit - total);
+            }
+        }
+        return total;
+    }
+}

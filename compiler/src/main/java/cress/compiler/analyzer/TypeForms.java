@@ -1,0 +1,159 @@
+package cress.compiler.analyzer;
+
+import cress.compiler.ast.Body;
+import cress.compiler.ast.Expr;
+import cress.compiler.ast.Local;
+import cress.compiler.ast.TypeSpec;
+import cress.compiler.ast.ValueType;
+import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Phase;
+import cress.compiler.diagnostic.Span;
+import cress.compiler.host.InteropPolicy;
+import cress.lang.IObj;
+import cress.lang.IPersistentMap;
+import cress.lang.IPersistentVector;
+import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.runtime.Names;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The special forms {@code deftype*} and {@code reify*}. */
+final class TypeForms {
+    private TypeForms() {}
+
+    static Expr analyzeDefType(Analyzer analyzer, Form form, Scope scope) {
+        form.expectArgs(3, Integer.MAX_VALUE, "use `deftype` or `defrecord`");
+        if (!(form.arg(0) instanceof Symbol name
+                && form.arg(1) instanceof IPersistentVector basis
+                && form.arg(2) instanceof IPersistentMap options)) {
+            throw new CompileError(form.span(), "`deftype*` takes a name, fields and options", "use `deftype` or `defrecord`");
+        }
+        Object parent = options.valAt(Keyword.intern(null, "extends"));
+        Class<?> superclass = parent == null ? Object.class : supertype(analyzer, parent, scope);
+        List<Class<?>> interfaces = interfaces(analyzer, options.valAt(Keyword.intern(null, "implements")), scope);
+        Scope inner = scope.withoutLocals().inside(new Scope.Closure(scope.closure()), simpleName(name));
+        List<TypeSpec.Implementation> methods = new ArrayList<>();
+        List<Local> fields = fields(analyzer, basis, inner);
+        Class<?> stub = analyzer.environment.stubFor(new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, List.of()));
+        analyzer.classes.addStub(stub);
+        // Made again now that their hints can name the type itself.
+        fields = fields(analyzer, basis, inner);
+        for (Local field : fields) {
+            inner = inner.bind(field);
+        }
+        TypeSpec spec = new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, methods);
+        analyzeMethods(analyzer, form.argsFrom(3), spec, stub, inner);
+        analyzer.types.add(spec);
+        return new Expr.DefType(form.span(), spec);
+    }
+
+    private static String simpleName(Symbol className) {
+        return className.getName().substring(className.getName().lastIndexOf('.') + 1);
+    }
+
+    private static List<Local> fields(Analyzer analyzer, IPersistentVector basis, Scope scope) {
+        List<Local> fields = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Object written : Form.items(basis)) {
+            Symbol name = analyzer.localName(written, scope);
+            if (!seen.add(Names.munge(name.getName()))) {
+                throw new CompileError(analyzer.spanOf(name, scope), "the field `" + name + "` is declared twice", null);
+            }
+            ValueType type = Objects.requireNonNullElse(analyzer.classes.hintOn(name), ValueType.UNKNOWN);
+            Class<?> hinted = type.javaClass();
+            Local.Kind kind = Form.hasFlag(name, "volatile-mutable")
+                    ? Local.Kind.VOLATILE_FIELD
+                    : Form.hasFlag(name, "unsynchronized-mutable") ? Local.Kind.MUTABLE_FIELD : Local.Kind.FINAL_FIELD;
+            fields.add(analyzer.newLocal(name, hinted == null ? type : ValueType.of(hinted), kind, scope));
+        }
+        return fields;
+    }
+
+    static Expr analyzeReify(Analyzer analyzer, Form form, Scope scope) {
+        form.expectArgs(1, Integer.MAX_VALUE, "use `reify`");
+        List<Class<?>> interfaces = interfaces(analyzer, form.arg(0), scope);
+        Class<?> only = interfaces.size() == 1 ? interfaces.get(0) : null;
+        if (!interfaces.contains(IObj.class)) {
+            interfaces.add(IObj.class);
+        }
+        Symbol name = Form.symbol(analyzer.environment.newClassName("reify"));
+        List<Local> fields = new ArrayList<>();
+        TypeSpec spec = new TypeSpec(form.span(), name, Object.class, interfaces, null, fields, new ArrayList<>());
+        Class<?> type = only != null ? only : analyzer.environment.stubFor(spec);
+        if (only == null) {
+            analyzer.classes.addStub(type);
+        }
+        Scope.Closure closure = new Scope.Closure(scope.closure());
+        analyzeMethods(analyzer, form.argsFrom(1), spec, type, scope.inside(closure, scope.fnName()));
+        fields.addAll(closure.captured);
+        Expr reify = new Expr.Reify(form.span(), spec, closure.captures(form.span()), ValueType.of(type));
+        return Literals.withMeta(analyzer, reify, RT.meta(form.list()), scope);
+    }
+
+    private static List<Class<?>> interfaces(Analyzer analyzer, @Nullable Object names, Scope scope) {
+        List<Class<?>> interfaces = new ArrayList<>();
+        for (Object name : Form.items(names)) {
+            Class<?> type = supertype(analyzer, name, scope);
+            if (type != Object.class && !type.isInterface()) {
+                throw Analyzer.badArgument(
+                        analyzer.spanOf(name, scope), type.getName() + " is not an interface", "use `proxy` to extend a class");
+            }
+            if (type != Object.class && !interfaces.contains(type)) {
+                interfaces.add(type);
+            }
+        }
+        return interfaces;
+    }
+
+    private static Class<?> supertype(Analyzer analyzer, @Nullable Object name, Scope scope) {
+        Span span = analyzer.spanOf(name, scope);
+        Class<?> type = analyzer.classes.requireClass(name, scope, span);
+        try {
+            if (!analyzer.environment.isTrusted()) {
+                InteropPolicy.checkSupertype(type);
+            }
+        } catch (SecurityException denied) {
+            throw new CompileError(Phase.COMPILE_SYNTAX_CHECK, span, Expander.messageOf(denied), null, denied);
+        }
+        return type;
+    }
+
+    private static void analyzeMethods(Analyzer analyzer, List<@Nullable Object> forms, TypeSpec spec, Class<?> selfType, Scope scope) {
+        Set<Method> done = new HashSet<>();
+        for (Object form : forms) {
+            Scope inner = scope.at(analyzer.spanOf(form, scope));
+            List<@Nullable Object> parts = form instanceof ISeq ? Form.items(form) : List.of();
+            if (parts.size() < 2
+                    || !(parts.get(0) instanceof Symbol name && parts.get(1) instanceof IPersistentVector vector)
+                    || vector.count() == 0) {
+                throw Analyzer.badArgument(
+                        inner.span(), "a method needs a name and parameters, the first for the object itself", "write (name [this args...] body...)");
+            }
+            List<@Nullable Object> names = Form.items(vector);
+            List<Method> overridden = Overriding.find(analyzer, spec, name, names.subList(1, names.size()), inner.span());
+            Method method = overridden.get(0);
+            if (!done.add(method)) {
+                throw Analyzer.badArgument(inner.span(), "the method `" + name + "` is defined twice", null);
+            }
+            inner = inner.inside(inner.closure(), scope.fnName().isEmpty() ? name.getName() : scope.fnName());
+            Local self = analyzer.newLocal(analyzer.localName(names.get(0), inner), ValueType.of(selfType), inner);
+            List<Local> params = new ArrayList<>();
+            for (Class<?> declared : method.getParameterTypes()) {
+                Symbol param = analyzer.localName(names.get(params.size() + 1), inner);
+                ValueType hint = declared.isPrimitive() ? null : analyzer.classes.hintOn(param);
+                params.add(analyzer.newLocal(param, hint != null ? hint : ValueType.of(declared), inner));
+            }
+            Body body = FnForms.analyzeBody(
+                    analyzer, parts.subList(2, parts.size()), self, params, false, method.getReturnType(), inner.bind(self));
+            spec.methods().add(new TypeSpec.Implementation(name, overridden, body));
+        }
+    }
+}

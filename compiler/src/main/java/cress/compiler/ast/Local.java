@@ -1,0 +1,83 @@
+package cress.compiler.ast;
+
+import cress.compiler.diagnostic.Span;
+import cress.lang.Fn;
+import cress.lang.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** One binding of a name: a parameter, a local of a let, a function's own name, or a field of a deftype. */
+public final class Local {
+    /** Where the value lives. */
+    public enum Kind {
+        VARIABLE,
+        FINAL_FIELD,
+        MUTABLE_FIELD,
+        VOLATILE_FIELD
+    }
+
+    public final Symbol sym;
+    private final Span span;
+    private final ValueType type;
+    private final Kind kind;
+    private final int index;
+    private final int closureDepth;
+    private boolean referenced;
+    private Expr.@Nullable Fn knownFn;
+
+    /**
+     * Makes a local.
+     *
+     * @param index unique within a top-level form
+     * @param closureDepth how many functions and types enclose it
+     */
+    public Local(Symbol sym, Span span, ValueType type, Kind kind, int index, int closureDepth) {
+        this.sym = sym;
+        this.span = span;
+        this.type = type;
+        this.kind = kind;
+        this.index = index;
+        this.closureDepth = closureDepth;
+    }
+
+    public Span span() {
+        return span;
+    }
+
+    public ValueType type() {
+        return type;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public int closureDepth() {
+        return closureDepth;
+    }
+
+    public boolean isReferenced() {
+        return referenced;
+    }
+
+    public void markReferenced() {
+        referenced = true;
+    }
+
+    /** Returns the function that this local always holds, if there is one. */
+    public Expr.@Nullable Fn knownFn() {
+        return knownFn;
+    }
+
+    public void setKnownFn(Expr.Fn fn) {
+        knownFn = fn;
+    }
+
+    @Override
+    public String toString() {
+        return sym.toString();
+    }
+}

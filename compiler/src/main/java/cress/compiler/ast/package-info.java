@@ -1,0 +1,5 @@
+/** Internal. The analyzed program as plain data. */
+@NullMarked
+package cress.compiler.ast;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package cress.compiler.emitter;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+
+import cress.compiler.ast.Expr;
+import cress.compiler.diagnostic.Span;
+import cress.lang.IFn;
+import cress.lang.Keyword;
+import cress.runtime.CoreVars;
+import cress.runtime.link.CompiledFn;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Emits calls of functions: static ones where the callee is known, and through {@code IFn} where it is not. */
+final class CallEmitter {
+    private CallEmitter() {}
+
+    static Class<?> emit(BodyEmitter body, Expr.Invoke call) {
+        Code code = body.code;
+        int argCount = call.args().size();
+        if (call.fn() instanceof Expr.Constant constant && constant.value() instanceof Keyword && (argCount == 1 || argCount == 2)) {
+            body.operand(constant, Keyword.class);
+            body.operands(call.args());
+            code.release(argCount + 1);
+            code.line(call.span());
+            code.callVirtual(Jvm.KEYWORD, "lookup", Jvm.invokeDescriptor(argCount));
+            return Object.class;
+        }
+        Linker.Target target = targetOf(body, call.fn());
+        String signature = target == null ? null : target.info().signatureFor(argCount);
+        if (target == null || signature == null) {
+            body.emit(call.fn(), Object.class);
+            invokeValue(body, call.args(), call.span());
+            return Object.class;
+        }
+        if (call.fn() instanceof Expr.VarRef ref) {
+            code.op(ACONST_NULL);
+            code.hold(Object.class);
+            if (ref.var().ns != CoreVars.CORE) {
+                body.noteGuardedCall();
+            }
+        } else {
+            body.operand(call.fn(), CompiledFn.class);
+        }
+        emitArguments(body, call.args(), signature);
+        code.release(1);
+        code.line(call.span());
+        code.callStatic(Jvm.name(target.className()), target.info().method(), Jvm.bodyDescriptor(signature));
+        return Jvm.resultOf(signature);
+    }
+
+    private static Linker.@Nullable Target targetOf(BodyEmitter body, Expr callee) {
+        if (callee instanceof Expr.VarRef ref) {
+            return ref.var().isDynamic() ? null : body.unit.linker.targetOf(ref.var());
+        }
+        Expr.Fn known = callee instanceof Expr.LocalRef ref ? ref.local().knownFn() : callee instanceof Expr.Fn fn ? fn : null;
+        return known == null ? null : new Linker.Target(body.unit.name, body.unit.info(body.unit.idOf(body.entry, known)));
+    }
+
+    private static void emitArguments(BodyEmitter body, List<Expr> args, String signature) {
+        int required = signature.indexOf('&');
+        int positional = required < 0 ? args.size() : required;
+        for (int i = 0; i < positional; i++) {
+            body.operand(args.get(i), Jvm.classOf(signature.charAt(i)));
+        }
+        if (required == args.size()) {
+            body.code.op(ACONST_NULL);
+        } else if (required >= 0) {
+            body.emitArray(args.subList(required, args.size()));
+            body.code.callStatic("cress/lang/ArraySeq", "create", "(" + Jvm.ARRAY_TYPE + ")Lcress/lang/ArraySeq;");
+        }
+        body.code.release(positional);
+    }
+
+    /** Calls the value on top of the stack. */
+    static void invokeValue(BodyEmitter body, List<Expr> args, Span span) {
+        Code code = body.code;
+        int positional = Math.min(args.size(), Jvm.POSITIONAL_ARGS);
+        code.line(span);
+        code.cast("cress/lang/IFn");
+        code.hold(IFn.class);
+        body.operands(args.subList(0, positional));
+        if (args.size() > positional) {
+            body.emitArray(args.subList(positional, args.size()));
+        }
+        code.release(positional + 1);
+        code.line(span);
+        code.out.visitMethodInsn(INVOKEINTERFACE, "cress/lang/IFn", "invoke", Jvm.invokeDescriptor(args.size()), true);
+    }
+}

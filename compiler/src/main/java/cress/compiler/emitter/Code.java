@@ -1,0 +1,219 @@
+package cress.compiler.emitter;
+
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.BIPUSH;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.I2L;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LCONST_0;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.POP2;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+
+import cress.compiler.diagnostic.Span;
+import cress.compiler.host.Primitives;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Writes one method: its instructions, its local slots, and the operands that wait on its stack. */
+final class Code {
+    final MethodVisitor out;
+    private List<Class<?>> waiting = new ArrayList<>();
+    private int nextSlot;
+    private int line;
+
+    Code(ClassVisitor owner, int access, String name, String descriptor) {
+        this.out = owner.visitMethod(access, name, descriptor, null, null);
+        this.nextSlot = (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - ((access & ACC_STATIC) != 0 ? 1 : 0);
+        out.visitCode();
+    }
+
+    void end() {
+        out.visitMaxs(0, 0);
+        out.visitEnd();
+    }
+
+    void op(int opcode) {
+        out.visitInsn(opcode);
+    }
+
+    void line(Span span) {
+        if (span.line() != line && span.line() > 0) {
+            line = span.line();
+            out.visitLineNumber(Math.min(line, Character.MAX_VALUE), here());
+        }
+    }
+
+    Label here() {
+        Label label = new Label();
+        out.visitLabel(label);
+        return label;
+    }
+
+    void mark(Label label) {
+        out.visitLabel(label);
+    }
+
+    void jump(int opcode, Label target) {
+        out.visitJumpInsn(opcode, target);
+    }
+
+    void push(int value) {
+        if (value >= -1 && value <= 5) {
+            op(ICONST_0 + value);
+        } else if (value == (short) value) {
+            out.visitIntInsn(value == (byte) value ? BIPUSH : SIPUSH, value);
+        } else {
+            out.visitLdcInsn(value);
+        }
+    }
+
+    void push(long value) {
+        if (value == 0 || value == 1) {
+            op(LCONST_0 + (int) value);
+        } else if (value == (short) value) {
+            push((int) value);
+            op(I2L);
+        } else {
+            out.visitLdcInsn(value);
+        }
+    }
+
+    void pushClass(Class<?> type) {
+        if (type.isPrimitive()) {
+            Class<?> wrapper = type == void.class ? Void.class : Primitives.wrapperOf(type);
+            out.visitFieldInsn(GETSTATIC, Jvm.name(wrapper), "TYPE", "Ljava/lang/Class;");
+        } else {
+            out.visitLdcInsn(Type.getType(type));
+        }
+    }
+
+    void pop(Class<?> type) {
+        if (type != void.class) {
+            op(Jvm.size(type) == 2 ? POP2 : POP);
+        }
+    }
+
+    void cast(String className) {
+        out.visitTypeInsn(CHECKCAST, className);
+    }
+
+    void callStatic(String owner, String name, String descriptor) {
+        out.visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
+    }
+
+    void callVirtual(String owner, String name, String descriptor) {
+        out.visitMethodInsn(INVOKEVIRTUAL, owner, name, descriptor, false);
+    }
+
+    /** Leaves two references to a new object, one for its constructor. */
+    void allocate(String className) {
+        out.visitTypeInsn(NEW, className);
+        op(DUP);
+    }
+
+    void construct(String className, String descriptor) {
+        out.visitMethodInsn(INVOKESPECIAL, className, "<init>", descriptor, false);
+    }
+
+    void returnValue(Class<?> type) {
+        op(type == void.class ? RETURN : Jvm.opcode(IRETURN, type));
+    }
+
+    int newSlot(Class<?> type) {
+        int slot = nextSlot;
+        nextSlot += Jvm.size(type);
+        return slot;
+    }
+
+    int slotsInUse() {
+        return nextSlot;
+    }
+
+    void freeSlotsFrom(int slot) {
+        nextSlot = slot;
+    }
+
+    void load(int slot, Class<?> type) {
+        if (type != void.class) {
+            out.visitVarInsn(Jvm.opcode(ILOAD, type), slot);
+        }
+    }
+
+    void store(int slot, Class<?> type) {
+        if (type != void.class) {
+            out.visitVarInsn(Jvm.opcode(ISTORE, type), slot);
+        }
+    }
+
+    /** Moves the value on top of the stack into a new slot. */
+    int storeNew(Class<?> type) {
+        int slot = newSlot(type);
+        store(slot, type);
+        return slot;
+    }
+
+    void clear(int slot) {
+        op(ACONST_NULL);
+        out.visitVarInsn(ASTORE, slot);
+    }
+
+    /** Loads a slot for the last time. */
+    void take(int slot, Class<?> type) {
+        load(slot, type);
+        if (!type.isPrimitive()) {
+            clear(slot);
+        }
+    }
+
+    /** Notes that the value just pushed stays on the stack while further operands are evaluated. */
+    void hold(Class<?> type) {
+        waiting.add(type);
+    }
+
+    void release(int count) {
+        waiting.subList(waiting.size() - count, waiting.size()).clear();
+    }
+
+    /** Operands that were moved from the stack into slots. */
+    record Spill(List<Class<?>> types, int[] slots, int firstSlot) {}
+
+    /** The JVM empties the stack on entering a handler, and compiles a running loop only if the stack is empty. */
+    Spill spill() {
+        Spill spill = new Spill(waiting, new int[waiting.size()], nextSlot);
+        for (int i = waiting.size() - 1; i >= 0; i--) {
+            spill.slots()[i] = storeNew(waiting.get(i));
+        }
+        waiting = new ArrayList<>();
+        return spill;
+    }
+
+    /** Puts spilled operands back, under the result that is on top of the stack. */
+    void restore(Spill spill, Class<?> result) {
+        waiting = spill.types();
+        if (!waiting.isEmpty()) {
+            int resultSlot = storeNew(result);
+            for (int i = 0; i < waiting.size(); i++) {
+                take(spill.slots()[i], waiting.get(i));
+            }
+            take(resultSlot, result);
+        }
+        nextSlot = spill.firstSlot();
+    }
+}

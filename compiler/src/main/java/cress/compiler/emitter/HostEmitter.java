@@ -1,0 +1,190 @@
+package cress.compiler.emitter;
+
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.DUP_X1;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+
+import cress.compiler.ast.DynamicKind;
+import cress.compiler.ast.Expr;
+import cress.compiler.diagnostic.Span;
+import cress.compiler.host.FunctionalInterfaces;
+import cress.compiler.host.Purity;
+import cress.lang.IRecord;
+import cress.lang.IType;
+import cress.runtime.Classes;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/** Emits Java interop. */
+final class HostEmitter {
+    private static final String MEMBER_SITE = "cress/compiler/host/MemberSite";
+    private static final String OVERLOAD_SITE = "cress/compiler/host/OverloadSite";
+    private static final String EFFECTS = "cress/runtime/Effects";
+
+    private HostEmitter() {}
+
+    static Class<?> emitCall(BodyEmitter body, Expr.HostCall call) {
+        Code code = body.code;
+        Class<?> owner = call.member().getDeclaringClass();
+        Class<?>[] params = call.member().getParameterTypes();
+        Expr target = call.target();
+        if (target != null) {
+            body.operand(target, owner);
+        }
+        boolean constructs = call.member() instanceof Constructor<?>;
+        for (int i = 0; i < params.length; i++) {
+            emitArgument(body, call, call.args().get(i), params[i]);
+            code.hold(params[i]);
+            if (i == 0) {
+                reportNamedInput(body, call.member());
+            }
+        }
+        code.release(params.length + (target == null ? 0 : 1));
+        reportEffect(body, call.member());
+        code.line(call.span());
+        if (constructs) {
+            construct(code, owner, params);
+            return owner;
+        }
+        Method method = (Method) call.member();
+        int opcode = target == null ? INVOKESTATIC : owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
+        String descriptor = Jvm.descriptor(params, method.getReturnType());
+        code.out.visitMethodInsn(opcode, Jvm.name(owner), method.getName(), descriptor, owner.isInterface());
+        return method.getReturnType();
+    }
+
+    /** The object is allocated after its arguments exist, since a half-made one cannot be kept across a loop or a try. */
+    private static void construct(Code code, Class<?> owner, Class<?>[] params) {
+        int firstSlot = code.slotsInUse();
+        int[] slots = new int[params.length];
+        for (int i = params.length - 1; i >= 0; i--) {
+            slots[i] = code.storeNew(params[i]);
+        }
+        code.allocate(Jvm.name(owner));
+        for (int i = 0; i < params.length; i++) {
+            code.take(slots[i], params[i]);
+        }
+        code.construct(Jvm.name(owner), Jvm.descriptor(params, void.class));
+        code.freeSlotsFrom(firstSlot);
+    }
+
+    private static void emitArgument(BodyEmitter body, Expr.HostCall call, Expr arg, Class<?> param) {
+        Code code = body.code;
+        Class<?> preferred = call.unchecked() && param.isPrimitive() ? arg.type().representation() : param;
+        Class<?> actual = body.emitPreferring(arg, preferred);
+        if (param.isInterface() && !param.isAssignableFrom(actual) && FunctionalInterfaces.isTarget(param)) {
+            Coercions.coerce(code, actual, Object.class);
+            code.pushClass(param);
+            code.callStatic("cress/compiler/host/FunctionalInterfaces", "adapt", "(" + Jvm.OBJECT_TYPE + "Ljava/lang/Class;)" + Jvm.OBJECT_TYPE);
+            actual = Object.class;
+        }
+        if (actual != param && param != Object.class) {
+            code.line(call.span());
+        }
+        Coercions.coerce(code, actual, param, call.unchecked());
+    }
+
+    /** Should this code run inside a macro, the cache has to learn which variable or property it read. */
+    private static void reportNamedInput(BodyEmitter body, Executable member) {
+        if (!body.unit.bundled && readsNamedInput(member)) {
+            body.code.op(DUP);
+            String report = member.getName().equals("getenv") ? "readEnvironment" : "readProperty";
+            body.code.callStatic(EFFECTS, report, "(" + Jvm.STRING_TYPE + ")V");
+        }
+    }
+
+    private static boolean readsNamedInput(Member member) {
+        return member.getDeclaringClass() == System.class
+                && member instanceof Method method
+                && method.getParameterCount() > 0
+                && (method.getName().equals("getenv") || method.getName().equals("getProperty"));
+    }
+
+    private static void reportEffect(BodyEmitter body, Member member) {
+        if (!body.unit.bundled && !readsNamedInput(member) && !isCompiledType(member.getDeclaringClass()) && !Purity.isPure(member)) {
+            String name = member instanceof Constructor<?> ? "new" : member.getName();
+            body.code.out.visitLdcInsn("used " + member.getDeclaringClass().getName() + "/" + name);
+            body.code.callStatic(EFFECTS, "untracked", "(" + Jvm.STRING_TYPE + ")V");
+        }
+    }
+
+    /** The methods of a deftype, or of a protocol's interface, are compiled Clojure, which reports its own effects. */
+    private static boolean isCompiledType(Class<?> type) {
+        return IType.class.isAssignableFrom(type) || IRecord.class.isAssignableFrom(type) || Classes.definerOf(type.getName()) != null;
+    }
+
+    static Class<?> emitField(BodyEmitter body, Field field, @Nullable Expr target, @Nullable Expr value, Span span) {
+        Code code = body.code;
+        Class<?> type = field.getType();
+        if (target != null) {
+            body.operand(target, field.getDeclaringClass());
+        }
+        if (value != null) {
+            body.emit(value, type);
+            int wide = Jvm.size(type) == 2 ? DUP2 - DUP : 0;
+            code.op((target == null ? DUP : DUP_X1) + wide);
+        }
+        code.release(target == null ? 0 : 1);
+        if (target == null && !Modifier.isFinal(field.getModifiers())) {
+            reportEffect(body, field);
+        }
+        code.line(span);
+        int opcode = target == null ? (value == null ? GETSTATIC : PUTSTATIC) : value == null ? GETFIELD : PUTFIELD;
+        code.out.visitFieldInsn(opcode, Jvm.name(field.getDeclaringClass()), field.getName(), Jvm.descriptor(type));
+        return type;
+    }
+
+    /** Each site has an object of its own, which remembers the members that it has found. */
+    static void emitDynamic(BodyEmitter body, Expr.DynamicCall call) {
+        Code code = body.code;
+        String site = emitSite(body, call);
+        code.hold(Object.class);
+        List<Expr> args = call.args();
+        DynamicKind kind = call.kind();
+        int direct = call.owner() != null ? 0 : kind == DynamicKind.METHOD ? 1 : args.size();
+        boolean packs = call.owner() != null || kind == DynamicKind.METHOD;
+        body.operands(args.subList(0, direct));
+        if (packs) {
+            body.emitArray(args.subList(direct, args.size()));
+        }
+        code.release(direct + 1);
+        code.line(call.span());
+        String method = packs ? "invoke" : kind == DynamicKind.METHOD_OR_FIELD ? "invokeNoArgs" : kind == DynamicKind.FIELD_READ ? "getField" : "setField";
+        code.callVirtual(site, method, "(" + Jvm.OBJECT_TYPE.repeat(direct) + (packs ? Jvm.ARRAY_TYPE : "") + ")" + Jvm.OBJECT_TYPE);
+    }
+
+    private static String emitSite(BodyEmitter body, Expr.DynamicCall call) {
+        Code code = body.code;
+        Class<?> owner = call.owner();
+        String site = owner == null ? MEMBER_SITE : OVERLOAD_SITE;
+        Label done = new Label();
+        int slot = body.unit.constants.beginOnce(code, done);
+        code.allocate(site);
+        if (owner == null) {
+            code.out.visitLdcInsn(call.name());
+            code.construct(site, "(" + Jvm.STRING_TYPE + ")V");
+        } else {
+            code.pushClass(owner);
+            code.out.visitLdcInsn(call.name());
+            code.push(call.kind() == DynamicKind.QUALIFIED_METHOD ? 0 : 1);
+            code.construct(site, "(Ljava/lang/Class;" + Jvm.STRING_TYPE + "Z)V");
+        }
+        body.unit.constants.endOnce(code, slot, done);
+        code.cast(site);
+        return site;
+    }
+}

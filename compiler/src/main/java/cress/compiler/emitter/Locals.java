@@ -1,0 +1,133 @@
+package cress.compiler.emitter;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import cress.compiler.ast.Body;
+import cress.compiler.ast.Expr;
+import cress.compiler.ast.Local;
+import cress.compiler.ast.TypeSpec;
+import cress.compiler.passes.LastUses;
+import cress.runtime.link.CompiledFn;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Where each local of one body lives: in a slot of its own, or in the function or instance in slot 0. */
+final class Locals {
+    private final Code code;
+    private final LastUses lastUses;
+    private final Map<Local, Integer> slots = new HashMap<>();
+    private final List<Local> captured = new ArrayList<>();
+    private final boolean forgets;
+    private final @Nullable TypeSpec type;
+
+    /** For an arity of a function. */
+    Locals(Code code, LastUses lastUses, Body body, Expr.Fn fn) {
+        this(code, lastUses, body, fn.once(), null);
+        for (Expr.LocalRef capture : fn.captures()) {
+            captured.add(capture.local());
+        }
+    }
+
+    /** For a method of a type. */
+    Locals(Code code, LastUses lastUses, Body body, TypeSpec type) {
+        this(code, lastUses, body, false, type);
+    }
+
+    private Locals(Code code, LastUses lastUses, Body body, boolean forgets, @Nullable TypeSpec type) {
+        this.code = code;
+        this.lastUses = lastUses;
+        this.forgets = forgets;
+        this.type = type;
+        slots.put(body.self(), 0);
+        int slot = 1;
+        for (Local param : body.params()) {
+            slots.put(param, slot);
+            slot += Jvm.size(param.type().representation());
+        }
+    }
+
+    /** Moves the value on top of the stack into a new slot for the local. */
+    void bind(Local local) {
+        slots.put(local, code.storeNew(local.type().representation()));
+    }
+
+    int slotOf(Local local) {
+        return Objects.requireNonNull(slots.get(local), "no slot");
+    }
+
+    boolean isLastUse(Expr.LocalRef use) {
+        return lastUses.isLastUse(use);
+    }
+
+    /** Pushes the local's value, and returns its JVM type. */
+    Class<?> load(Expr.LocalRef use) {
+        Local local = use.local();
+        Class<?> held = local.type().representation();
+        Integer slot = slots.get(local);
+        if (slot != null) {
+            code.load(slot, held);
+            if (!held.isPrimitive() && isLastUse(use)) {
+                code.clear(slot);
+            }
+            return held;
+        }
+        code.load(0, Object.class);
+        if (type != null) {
+            accessField(GETFIELD, local);
+        } else {
+            held = Object.class;
+            loadCapture(captured.indexOf(local), forgets && isLastUse(use));
+        }
+        if (lastUses.isLastUseOfSelf(use)) {
+            code.clear(0);
+        }
+        return held;
+    }
+
+    private void loadCapture(int index, boolean forget) {
+        if (index < CompiledFn.CAPTURE_FIELDS) {
+            code.out.visitFieldInsn(GETFIELD, Jvm.FN, "c" + index, Jvm.OBJECT_TYPE);
+        } else {
+            selectOverflow(code, index);
+            code.op(AALOAD);
+        }
+        if (forget) {
+            code.load(0, Object.class);
+            beginCaptureStore(code, index);
+            code.op(ACONST_NULL);
+            endCaptureStore(code, index);
+        }
+    }
+
+    private static void selectOverflow(Code code, int index) {
+        code.out.visitFieldInsn(GETFIELD, Jvm.FN, "more", Jvm.ARRAY_TYPE);
+        code.push(index - CompiledFn.CAPTURE_FIELDS);
+    }
+
+    /** With a function on the stack, prepares for the value that {@link #endCaptureStore} puts into it. */
+    static void beginCaptureStore(Code code, int index) {
+        if (index >= CompiledFn.CAPTURE_FIELDS) {
+            selectOverflow(code, index);
+        }
+    }
+
+    static void endCaptureStore(Code code, int index) {
+        if (index < CompiledFn.CAPTURE_FIELDS) {
+            code.out.visitFieldInsn(PUTFIELD, Jvm.FN, "c" + index, Jvm.OBJECT_TYPE);
+        } else {
+            code.op(AASTORE);
+        }
+    }
+
+    void accessField(int opcode, Local field) {
+        TypeEmitter.accessField(code, opcode, Objects.requireNonNull(type), field);
+    }
+}
