@@ -103,6 +103,7 @@ public abstract class Opener {
         if (other != null) {
             return (Reader) call(other, x, options);
         }
+        int size = bufferSize(options);
         Reader text;
         if (x instanceof Reader reader) {
             text = reader;
@@ -117,7 +118,7 @@ public abstract class Opener {
                 throw failure;
             }
         }
-        return text instanceof BufferedReader ? text : new BufferedReader(text, bufferSize(options));
+        return text instanceof BufferedReader ? text : new BufferedReader(text, size);
     }
 
     public final Writer defaultWriter(@Nullable Object x, @Nullable Object options) throws IOException {
@@ -125,6 +126,7 @@ public abstract class Opener {
         if (other != null) {
             return (Writer) call(other, x, options);
         }
+        int size = bufferSize(options);
         Writer text;
         if (x instanceof Writer writer) {
             text = writer;
@@ -133,17 +135,19 @@ public abstract class Opener {
             encode(OutputStream.nullOutputStream(), this, options);
             text = encode(rawOutput(x, options), Objects.requireNonNull(x), options);
         }
-        return text instanceof BufferedWriter ? text : new BufferedWriter(text, bufferSize(options));
+        return text instanceof BufferedWriter ? text : new BufferedWriter(text, size);
     }
 
     public final InputStream defaultInputStream(@Nullable Object x, @Nullable Object options) throws IOException {
+        int size = bufferSize(options);
         InputStream bytes = openInput(x, options);
-        return bytes instanceof BufferedInputStream ? bytes : new BufferedInputStream(bytes, bufferSize(options));
+        return bytes instanceof BufferedInputStream ? bytes : new BufferedInputStream(bytes, size);
     }
 
     public final OutputStream defaultOutputStream(@Nullable Object x, @Nullable Object options) throws IOException {
+        int size = bufferSize(options);
         OutputStream bytes = openOutput(x, options);
-        return bytes instanceof BufferedOutputStream ? bytes : new BufferedOutputStream(bytes, bufferSize(options));
+        return bytes instanceof BufferedOutputStream ? bytes : new BufferedOutputStream(bytes, size);
     }
 
     /** As {@link #inputStream}, with no buffer added. */
