@@ -137,7 +137,9 @@ class MavenDependenciesTest {
         project.publish("alpha", "1");
         HttpServer server = serve("Authorization", 401, "WWW-Authenticate");
         try {
-            workspace.write("deps.edn", "{" + NEEDS_ALPHA + "}");
+            project.declare(
+                    NEEDS_ALPHA,
+                    workspace.path("replaced-by-the-mirror").toUri().toString());
             workspace.write(
                     "home/.m2/settings.xml", """
                     <settings>
