@@ -52,7 +52,10 @@ final class CollectionSyntax {
     /** Reads what follows {@code #:}. */
     static Object namespacedMap(FormReader reader) {
         String namespace = mapNamespace(reader);
-        if (reader.in.nextNonBlank() != '{') {
+        int opener = reader.in.nextNonBlank();
+        if (opener == -1) {
+            throw new ReadFailure(Kind.INCOMPLETE, "a map must follow #:" + namespace, null);
+        } else if (opener != '{') {
             throw malformedPrefix();
         }
         @Nullable Object[] items = reader.readItems("{", '}', Position.shift(reader.in.position(), -1));

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The recursive descent over one input. Its helpers are classes of their own, loaded when their syntax first occurs. */
 final class FormReader {
-    /** How deep forms may nest. The recursion must fit the JVM's default stack. */
+    /** How deep forms may nest. A thread whose stack runs out sooner gets a like error. */
     static final int MAX_DEPTH = 1_000;
 
     /** What {@link #readUntil} gives at the end of the input. */
@@ -326,11 +326,7 @@ final class FormReader {
         openBracket = outerBracket;
         openBracketStart = outerStart;
         if (item == END) {
-            String hint = outdentedLine == 0
-                    ? "close it with `" + closer + "`"
-                    : "line " + outdentedLine + " seems to start a new form, so a `" + closer + "` is missing before it";
-            throw new ReadFailure(Kind.INCOMPLETE, "this `" + opener + "` is never closed", hint)
-                    .at(start, Position.shift(start, opener.length()));
+            throw unclosed(opener, closer, start, outdentedLine);
         }
         return item;
     }
@@ -384,6 +380,14 @@ final class FormReader {
             spans.put(form, start, in.position());
         }
         return form;
+    }
+
+    private static ReadFailure unclosed(String opener, char closer, long start, int outdentedLine) {
+        String hint = outdentedLine == 0
+                ? "close it with `" + closer + "`"
+                : "line " + outdentedLine + " seems to start a new form, so a `" + closer + "` is missing before it";
+        return new ReadFailure(Kind.INCOMPLETE, "this `" + opener + "` is never closed", hint)
+                .at(start, Position.shift(start, opener.length()));
     }
 
     private ReadFailure unmatched(char closer) {

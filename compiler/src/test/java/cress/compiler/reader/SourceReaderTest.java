@@ -11,12 +11,16 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
 import cress.lang.RT;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceReaderTest {
     private static final String FILE = "a.cljc";
+    private static final long LARGE_STACK = 16 << 20;
+    private static final long SMALL_STACK = 256 << 10;
 
     @Test
     void symbolsAndCollectionsHaveSpansButOnlyListsHaveMetadata() {
@@ -63,15 +67,15 @@ class SourceReaderTest {
     }
 
     @Test
-    void formsMayNestUpToTheLimit() {
+    void formsMayNestUpToTheLimit() throws Exception {
         int limit = FormReader.MAX_DEPTH;
-        assertEquals(1, RT.count(read("[".repeat(limit) + "1" + "]".repeat(limit))));
+        assertEquals(1, RT.count(onStack(LARGE_STACK, () -> read("[".repeat(limit) + "1" + "]".repeat(limit)))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"(", "[", "{", "#{", "'", "@", "~", "#_", "^", "#a ", "#?(:clj ", "#:a{", "##", "#"})
-    void nestingPastTheLimitIsRefusedWhereItHappens(String opener) {
-        CompileError error = failure(opener.repeat(100_000));
+    void nestingPastTheLimitIsRefusedWhereItHappens(String opener) throws Exception {
+        CompileError error = onStack(LARGE_STACK, () -> failure(opener.repeat(100_000)));
         assertEquals("forms nest deeper than the limit of 1000 levels", error.problem());
         assertTrue(error.span().column() <= (FormReader.MAX_DEPTH + 1) * 2 * opener.length() + 1);
     }
@@ -81,6 +85,19 @@ class SourceReaderTest {
         assertEquals("syntax-quotes nest deeper than the limit of 6", failure("`".repeat(40) + "a").problem());
         assertEquals("this number is longer than the limit of 100000 characters", failure("1".repeat(100_001)).problem());
         assertEquals("invalid parameter in #(): %2000000000", failure("#(%2000000000)").problem());
+    }
+
+    @Test
+    void aSmallStackGivesAPositionedErrorToo() throws Exception {
+        CompileError error = onStack(SMALL_STACK, () -> failure("#{".repeat(100_000)));
+        assertTrue(error.problem().startsWith("forms nest "), error.problem());
+        assertEquals(1, error.span().line());
+    }
+
+    private static <T> T onStack(long bytes, Callable<T> work) throws Exception {
+        FutureTask<T> task = new FutureTask<>(work);
+        new Thread(null, task, "reader", bytes).start();
+        return task.get();
     }
 
     private static Object read(String text) {
