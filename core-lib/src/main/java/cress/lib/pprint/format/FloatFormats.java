@@ -51,19 +51,25 @@ final class FloatFormats {
         return value.signum() == 0 ? 0 : value.precision() - value.scale();
     }
 
-    /** Returns a value with exactly so many decimals, always with a point and never with a zero before it. */
+    /** Returns a value with exactly so many decimals, always with a point, and without an optional zero before it. */
     private static String withDecimals(BigDecimal value, int decimals) {
         String text = value.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString();
-        return (text.startsWith("0") ? text.substring(1) : text) + (decimals > 0 ? "" : ".");
+        if (decimals <= 0) {
+            return text + ".";
+        }
+        return text.startsWith("0") ? text.substring(1) : text;
     }
 
-    /** Returns a value with as many of its decimals as fit in a width, though at least one. */
+    /** Returns a value with as many of its decimals as fit in a width. */
     private static String withinWidth(BigDecimal value, @Nullable Integer width) {
         int decimals = Math.max(1, value.scale());
-        if (width != null) {
-            decimals = Math.max(1, Math.min(decimals, width - 1 - Math.max(0, orderOf(value))));
+        if (width == null) {
+            return withDecimals(value, decimals);
         }
-        return withDecimals(value, decimals);
+        decimals = Math.max(0, Math.min(decimals, width - 1 - Math.max(0, orderOf(value))));
+        BigDecimal rounded = value.setScale(decimals, RoundingMode.HALF_UP);
+        boolean hasGainedDigit = rounded.signum() != 0 && orderOf(rounded) > orderOf(value);
+        return withDecimals(value, hasGainedDigit ? decimals - 1 : decimals);
     }
 
     /** Adds the sign, and a zero before the point if there is room, and then pads or marks an overflow. */
@@ -95,16 +101,24 @@ final class FloatFormats {
         int scale = parameters.integer(3, 1);
         int exponent = magnitude.signum() == 0 ? 0 : orderOf(magnitude) - scale;
         String mantissa = mantissa(exponent);
-        if (magnitude.signum() != 0 && orderOf(new BigDecimal("0" + mantissa)) > scale) {
+        BigDecimal rounded = new BigDecimal(mantissa);
+        if (scale > 0 && orderOf(rounded) > scale) {
             exponent++;
-            mantissa = mantissa(exponent);
+            mantissa = withDecimals(rounded.movePointLeft(1), decimalsAfterCarry(rounded));
         }
         Character overflow = parameters.character(4);
         int exponentDigits = Integer.toString(Math.abs(exponent)).length();
         if (width != null && overflow != null && exponentDigits > parameters.integer(2, exponentDigits)) {
             return TextFormats.repeat(overflow, width);
         }
-        return fitted(mantissa + exponentText(exponent), width, 4);
+        String body = mantissa + exponentText(exponent);
+        boolean overflowsAnyway = width != null && sign.length() + body.length() > width;
+        return fitted(overflowsAnyway && body.startsWith(".") ? "0" + body : body, width, 4);
+    }
+
+    /** Returns how many decimals a mantissa keeps once rounding has carried into a new digit. */
+    private int decimalsAfterCarry(BigDecimal rounded) {
+        return parameters.integer(1) != null ? rounded.scale() : rounded.scale() + 1;
     }
 
     private String mantissa(int exponent) {
@@ -138,7 +152,8 @@ final class FloatFormats {
     /** {@code ~d,n,w,padchar$}: with a colon the sign goes before the padding. */
     private String monetary() {
         String body = withDecimals(magnitude, parameters.integer(0, 2));
-        String digits = TextFormats.repeat('0', parameters.integer(1, 1) - body.indexOf('.')) + body;
+        int wholeDigits = Math.max(parameters.integer(1, 1), new BigDecimal(body).signum() == 0 ? 1 : 0);
+        String digits = TextFormats.repeat('0', wholeDigits - body.indexOf('.')) + body;
         int width = parameters.integer(2, 0);
         char padding = parameters.character(3, ' ');
         return parameters.colon()

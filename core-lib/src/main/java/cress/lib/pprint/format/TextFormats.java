@@ -34,6 +34,9 @@ final class TextFormats {
         if (number != null) {
             return number;
         }
+        if (ObjectWriter.isInteger(object)) {
+            return String.valueOf(object);
+        }
         if (readably) {
             return RT.printString(object);
         }
@@ -88,7 +91,9 @@ final class TextFormats {
         char[] chars = text.toLowerCase(Locale.ROOT).toCharArray();
         boolean capitalizeNext = parameters.colon() || parameters.at();
         for (int i = 0; i < chars.length; i++) {
-            boolean isInWord = Character.isLetterOrDigit(chars[i]) || chars[i] == '_';
+            boolean isInWord = parameters.colon()
+                    ? Character.isLetterOrDigit(chars[i]) || chars[i] == '_'
+                    : !Character.isWhitespace(chars[i]);
             if (capitalizeNext && isInWord) {
                 chars[i] = Character.toUpperCase(chars[i]);
                 capitalizeNext = false;
