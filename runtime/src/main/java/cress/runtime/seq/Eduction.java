@@ -5,13 +5,12 @@ import cress.lang.IFn;
 import cress.lang.IReduceInit;
 import cress.lang.IType;
 import cress.lang.RT;
-import cress.lang.Sequential;
 import cress.lang.TransformerIterator;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A collection seen through a transducer, which runs again for every reduction or iteration. */
-public final class Eduction implements Iterable<@Nullable Object>, IReduceInit, Sequential, IType {
+public final class Eduction implements Iterable<@Nullable Object>, IReduceInit, SequenceView, IType {
     public final @Nullable Object xform;
     public final @Nullable Object coll;
 
