@@ -1,0 +1,32 @@
+package cress.lib.csv;
+
+import cress.lang.IFn;
+import cress.lang.IPersistentMap;
+import cress.lib.io.Options;
+import cress.lib.records.OptionValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked options of a reading function.
+ *
+ * @param separator null if it is to be detected
+ * @param skip how many lines to leave out, or {@link #DETECT_TITLE}
+ * @param keyFn null for keyword
+ */
+record ReadOptions(IPersistentMap given, boolean hasHeader, @Nullable Character separator, char quote, int skip, @Nullable IFn keyFn) {
+    static final int DETECT_TITLE = -1;
+
+    static ReadOptions ofRows(IPersistentMap options) {
+        return of(options, false);
+    }
+
+    static ReadOptions ofMaps(IPersistentMap options) {
+        return of(options, true);
+    }
+
+    private static ReadOptions of(IPersistentMap options, boolean hasHeader) {
+        Options.charset(options);
+        return new ReadOptions(options, hasHeader, Punctuation.separator(options), Punctuation.quote(options),
+                OptionValues.count(options, "skip", hasHeader ? DETECT_TITLE : 0), OptionValues.function(options, "key-fn"));
+    }
+}
