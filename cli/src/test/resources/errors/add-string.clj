@@ -1,0 +1,4 @@
+(defn total [price tax]
+  (str "total: " (+ price tax)))
+
+(total "10" 2)

@@ -1,0 +1,1 @@
+(def month 08)

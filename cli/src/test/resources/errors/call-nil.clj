@@ -1,0 +1,4 @@
+(defn dispatch [handlers event]
+  ((get handlers event)))
+
+(dispatch {} :click)

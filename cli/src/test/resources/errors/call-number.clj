@@ -1,0 +1,4 @@
+(defn sizes []
+  (count (1 2 3)))
+
+(sizes)

@@ -1,0 +1,1 @@
+(def user {name: "Ada"})

@@ -1,0 +1,3 @@
+(defn sign [n]
+  (cond (pos? n) 1
+        (neg? n)))

@@ -1,0 +1,1 @@
+(def platform #?(:clj "JVM" :cljs "JS"))

@@ -1,0 +1,2 @@
+(defn greet
+  (println "hi"))

@@ -1,0 +1,1 @@
+(def user {:id 1 :name "Ada" :id 2})

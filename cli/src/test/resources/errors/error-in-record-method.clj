@@ -1,0 +1,8 @@
+(defprotocol Shape
+  (area [shape]))
+
+(defrecord Square [side]
+  Shape
+  (area [_] (* side side)))
+
+(area (->Square nil))

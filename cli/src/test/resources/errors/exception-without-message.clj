@@ -1,0 +1,4 @@
+(defn later []
+  (throw (UnsupportedOperationException.)))
+
+(later)

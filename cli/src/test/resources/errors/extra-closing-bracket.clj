@@ -1,0 +1,2 @@
+(defn twice [x]
+  (* 2 x)))

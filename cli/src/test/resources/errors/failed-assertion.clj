@@ -1,0 +1,5 @@
+(defn withdraw [balance amount]
+  {:pre [(<= amount balance)]}
+  (- balance amount))
+
+(withdraw 10 20)

@@ -1,0 +1,5 @@
+(defn fetch [id]
+  (nth [] id))
+
+(let [result (future (fetch 3))]
+  (println @result))

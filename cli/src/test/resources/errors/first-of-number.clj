@@ -1,0 +1,4 @@
+(defn head [xs]
+  (println (first xs)))
+
+(head 5)

@@ -1,0 +1,1 @@
+(def twice (fn (* 2 x)))

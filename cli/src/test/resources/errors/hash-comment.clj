@@ -1,0 +1,2 @@
+#1 prints a greeting
+(println "hi")

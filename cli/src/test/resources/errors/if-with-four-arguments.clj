@@ -1,0 +1,4 @@
+(if (pos? 1)
+  (println "a")
+  (println "b")
+  (println "c"))

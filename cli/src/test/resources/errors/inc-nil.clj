@@ -1,0 +1,4 @@
+(defn next-age [user]
+  (assoc user :age (inc (:age user))))
+
+(next-age {:name "Ada"})

@@ -1,0 +1,4 @@
+(defn shout [^String s]
+  (str (.toUpperCase s) "!"))
+
+(shout nil)

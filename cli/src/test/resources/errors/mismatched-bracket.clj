@@ -1,0 +1,3 @@
+(defn area [w h]
+  (let [a (* w h]
+    a))

@@ -1,0 +1,2 @@
+(ns shop
+  (:require [shop.prices :as prices]))

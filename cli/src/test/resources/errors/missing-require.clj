@@ -1,0 +1,1 @@
+(println (str/upper-case "hello"))

@@ -1,0 +1,1 @@
+(prinltn "hello")

@@ -1,0 +1,2 @@
+(defn total [items]
+  (reduce + (map :price itmes)))

@@ -1,0 +1,2 @@
+(require '[clojure.string :as str])
+(str/uppercase "hello")

@@ -1,0 +1,3 @@
+(def ages (map inc [1 nil]))
+
+(println (count ages))

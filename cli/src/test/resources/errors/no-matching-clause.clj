@@ -1,0 +1,4 @@
+(defn colour [light]
+  (case light :stop "red" :go "green"))
+
+(colour :wait)

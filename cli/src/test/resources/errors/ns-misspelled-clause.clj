@@ -1,0 +1,2 @@
+(ns shop
+  (:requires [clojure.string :as str]))

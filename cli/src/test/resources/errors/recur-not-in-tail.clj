@@ -1,0 +1,2 @@
+(defn factorial [n]
+  (if (zero? n) 1 (* n (recur (dec n)))))

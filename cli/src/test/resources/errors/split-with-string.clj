@@ -1,0 +1,3 @@
+(require '[clojure.string :as str])
+
+(str/split "a b" " ")

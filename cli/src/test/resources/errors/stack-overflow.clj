@@ -1,0 +1,4 @@
+(defn depth [n]
+  (inc (depth n)))
+
+(depth 0)

@@ -1,0 +1,3 @@
+(def state {:count 0})
+
+(swap! state update :count inc)

@@ -1,0 +1,2 @@
+(defn label [x]
+	(str "価格" x 1x))

@@ -1,0 +1,5 @@
+(defn total [items]
+  (reduce + (map :price items))
+
+(defn -main []
+  (println (total [])))

@@ -1,0 +1,1 @@
+(def price #money/eur 10)

@@ -1,0 +1,4 @@
+(defn area [w h]
+  (* w h))
+
+(area 3)
