@@ -120,9 +120,7 @@
              (read-data-readers-file url)))
 
 (defn- declared-data-readers
-  "Returns the merged map of every data_readers.clj and data_readers.cljc on the class path. The root
-  of *data-readers* calls this when it is first looked into."
-  []
-  (->> ["data_readers.clj" "data_readers.cljc"]
-       (mapcat #(enumeration-seq (.getResources (cress.runtime.Classes/loader) ^String %)))
-       (reduce add-data-readers {})))
+  "Returns the merged map of the data_readers files at urls. The root of *data-readers* calls this
+  when it is first looked into."
+  [urls]
+  (reduce add-data-readers {} urls))

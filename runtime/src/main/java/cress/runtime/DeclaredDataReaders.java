@@ -6,7 +6,12 @@ import cress.lang.IPersistentCollection;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.PersistentArrayMap;
+import cress.lang.Util;
+import java.io.IOException;
+import java.net.URL;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +26,22 @@ public final class DeclaredDataReaders extends APersistentMap {
     private IPersistentMap readers() {
         IPersistentMap readers = loaded;
         if (readers == null) {
-            Object declared = CoreVars.var("declared-data-readers").invoke();
+            List<URL> files = files();
+            Object declared = files.isEmpty() ? null : CoreVars.var("declared-data-readers").invoke(files);
             readers = declared instanceof IPersistentMap map ? map : PersistentArrayMap.EMPTY;
             loaded = readers;
         }
         return readers;
+    }
+
+    private static List<URL> files() {
+        try {
+            List<URL> files = Collections.list(Classes.loader().getResources("data_readers.clj"));
+            files.addAll(Collections.list(Classes.loader().getResources("data_readers.cljc")));
+            return files;
+        } catch (IOException e) {
+            throw Util.sneakyThrow(e);
+        }
     }
 
     @Override
