@@ -21,8 +21,10 @@ class ProcessIoTest {
     void textAndBytesOfStandardInputCanBeMixed() {
         new Workspace(temporary)
                 .input("one\r\n(two) é\nthree\nfour\nfive")
-                .cress("eval", "[(read-line) (read) (stream/read-line *stdin*) (stream/read-byte *stdin*)"
-                        + " (read-line) (io/read-line) (slurp *in*)]")
+                .cress(
+                        "eval",
+                        "[(read-line) (read) (stream/read-line *stdin*) (stream/read-byte *stdin*)"
+                                + " (read-line) (io/read-line) (slurp *in*)]")
                 .assertPrinted("[\"one\" (two) \" é\" 116 \"hree\" \"four\" \"five\"]\n");
     }
 
@@ -32,7 +34,8 @@ class ProcessIoTest {
         Path input = Files.write(workspace.path("in"), new byte[] {'h', '\n', -1, '\r', 0, -61});
         Path output = workspace.path("out");
         String script = "(print (read-line)) (do (stream/copy *stdin* *stdout*) (print \"!\") (flush))";
-        Process process = workspace.builder(workspace.cressCommand("eval", script))
+        Process process = workspace
+                .builder(workspace.cressCommand("eval", script))
                 .redirectInput(input.toFile())
                 .redirectOutput(output.toFile())
                 .start();
@@ -44,10 +47,15 @@ class ProcessIoTest {
     @EnabledOnOs(OS.LINUX)
     void devicesAreWrittenInPlace() {
         Workspace workspace = new Workspace(temporary);
-        workspace.cress("eval", "(println 1) (file/write \"/dev/stdout\" \"2\")").assertPrinted("1\n2");
+        workspace
+                .cress("eval", "(println 1) (file/write \"/dev/stdout\" \"2\")")
+                .assertPrinted("1\n2");
         workspace.run("mkfifo", "pipe").assertSuccess();
-        workspace.cress("eval", "(let [got (future (file/read \"pipe\"))] (file/write \"pipe\" \"x\") (shutdown-agents)"
-                        + " [@got (file/is-file? \"pipe\")])")
+        workspace
+                .cress(
+                        "eval",
+                        "(let [got (future (file/read \"pipe\"))] (file/write \"pipe\" \"x\") (shutdown-agents)"
+                                + " [@got (file/is-file? \"pipe\")])")
                 .assertPrinted("[\"x\" false]\n");
     }
 
@@ -93,8 +101,10 @@ class ProcessIoTest {
     void linesAreWrittenAndFoldedInConstantMemory() {
         new Workspace(temporary)
                 .javaOption("-Xmx32m")
-                .cress("eval", "(file/write-lines \"big\" (map #(str % \" of many lines\") (range 2000000)))"
-                        + " (file/fold-lines \"big\" (fn [n _] (inc n)) 0)")
+                .cress(
+                        "eval",
+                        "(file/write-lines \"big\" (map #(str % \" of many lines\") (range 2000000)))"
+                                + " (file/fold-lines \"big\" (fn [n _] (inc n)) 0)")
                 .assertPrinted("2000000\n");
     }
 }

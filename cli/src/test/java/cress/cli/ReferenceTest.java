@@ -22,7 +22,8 @@ class ReferenceTest {
     List<DynamicNode> examplesGiveWhatThePagesSay() throws IOException {
         Path cases = Files.createDirectory(temporary.resolve("pages"));
         try (Stream<Path> pages = Files.list(TestEnvironment.root().resolve("docs/reference"))) {
-            for (Path page : pages.filter(path -> path.toString().endsWith(".md")).toList()) {
+            for (Path page :
+                    pages.filter(path -> path.toString().endsWith(".md")).toList()) {
                 Files.write(cases.resolve(page.getFileName() + ".cases"), clojureOnly(Files.readAllLines(page)));
             }
         }

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StreamExamplesTest {
     private static final Path EXAMPLES = TestEnvironment.root().resolve("examples");
-    private static final String LOG_FILTER = EXAMPLES.resolve("log-filter/log_filter.clj").toString();
+    private static final String LOG_FILTER =
+            EXAMPLES.resolve("log-filter/log_filter.clj").toString();
 
     @TempDir
     Path temporary;
@@ -41,7 +42,10 @@ class StreamExamplesTest {
     void echoServerAnswersOneClientWhileAnotherWaits() throws IOException {
         Workspace workspace = new Workspace(temporary);
         String script = EXAMPLES.resolve("echo-server/echo_server.clj").toString();
-        Process server = workspace.builder(workspace.cressCommand("run", script)).redirectErrorStream(true).start();
+        Process server = workspace
+                .builder(workspace.cressCommand("run", script))
+                .redirectErrorStream(true)
+                .start();
         try {
             String greeting = String.valueOf(server.inputReader().readLine());
             assertTrue(greeting.startsWith("listening on port "), greeting);

@@ -258,7 +258,8 @@ public final class ArrayAccess {
             throw new NullPointerException("Expected an array, but got nil");
         }
         if (!value.getClass().isArray()) {
-            throw new IllegalArgumentException("Expected an array, but got a " + value.getClass().getName());
+            throw new IllegalArgumentException(
+                    "Expected an array, but got a " + value.getClass().getName());
         }
         return value;
     }

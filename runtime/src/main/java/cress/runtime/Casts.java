@@ -82,7 +82,7 @@ public final class Casts {
     }
 
     public static short shortCast(double x) {
-        if (x < Short.MIN_VALUE || x > Short.MAX_VALUE) {
+        if (Double.isNaN(x) || x < Short.MIN_VALUE || x > Short.MAX_VALUE) {
             throw outOfRange("short", x);
         }
         return (short) x;
@@ -100,7 +100,7 @@ public final class Casts {
     }
 
     public static byte byteCast(double x) {
-        if (x < Byte.MIN_VALUE || x > Byte.MAX_VALUE) {
+        if (Double.isNaN(x) || x < Byte.MIN_VALUE || x > Byte.MAX_VALUE) {
             throw outOfRange("byte", x);
         }
         return (byte) x;
@@ -125,7 +125,7 @@ public final class Casts {
     }
 
     public static char charCast(double x) {
-        if (x < Character.MIN_VALUE || x > Character.MAX_VALUE) {
+        if (Double.isNaN(x) || x < Character.MIN_VALUE || x > Character.MAX_VALUE) {
             throw outOfRange("char", x);
         }
         return (char) x;
@@ -296,7 +296,8 @@ public final class Casts {
         if (x == null) {
             return new NullPointerException("Expected a number, but got nil");
         }
-        return new ClassCastException("Expected a number, but got a " + x.getClass().getName());
+        return new ClassCastException(
+                "Expected a number, but got a " + x.getClass().getName());
     }
 
     /** The error for a value that the primitive {@code type} cannot hold. */

@@ -43,7 +43,7 @@ public final class Parsing {
         if (text instanceof String string) {
             return string;
         }
-        throw new IllegalArgumentException(
-                "Expected a string, but got " + (text == null ? "nil" : "a " + text.getClass().getName()));
+        throw new IllegalArgumentException("Expected a string, but got "
+                + (text == null ? "nil" : "a " + text.getClass().getName()));
     }
 }

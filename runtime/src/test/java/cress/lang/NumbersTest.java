@@ -13,7 +13,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
-    private static final long[] EDGES = {0, 1, -1, 2, -7, 1L << 31, 1L << 32, 3037000500L, Long.MAX_VALUE, Long.MIN_VALUE};
+    private static final long[] EDGES = {
+        0, 1, -1, 2, -7, 1L << 31, 1L << 32, 3037000500L, Long.MAX_VALUE, Long.MIN_VALUE
+    };
     private static final int ROUNDS = 3000;
 
     private final Random random = new Random(7);
@@ -55,11 +57,13 @@ class NumbersTest {
         for (Method method : Numbers.class.getMethods()) {
             Class<?>[] types = method.getParameterTypes();
             if (Modifier.isStatic(method.getModifiers()) && hasWidePrimitive(types)) {
-                Class<?>[] objects = Collections.nCopies(types.length, Object.class).toArray(Class<?>[]::new);
+                Class<?>[] objects =
+                        Collections.nCopies(types.length, Object.class).toArray(Class<?>[]::new);
                 Method boxed = Numbers.class.getMethod(method.getName(), objects);
                 for (int round = 0; round < 40; round++) {
                     Object[] operands = Arrays.stream(types).map(this::operand).toArray();
-                    assertEquals(outcome(boxed, operands), outcome(method, operands), method + Arrays.toString(operands));
+                    assertEquals(
+                            outcome(boxed, operands), outcome(method, operands), method + Arrays.toString(operands));
                 }
                 checked++;
             }

@@ -18,11 +18,13 @@ public final class Copy {
     private Copy() {}
 
     /** As {@link #source}, except that a string is itself the content. */
-    public static void content(@Nullable Object input, @Nullable Object output, @Nullable Object options) throws IOException {
+    public static void content(@Nullable Object input, @Nullable Object output, @Nullable Object options)
+            throws IOException {
         source(input instanceof CharSequence text ? new CharSequenceReader(text) : input, output, options);
     }
 
-    public static void source(@Nullable Object input, @Nullable Object output, @Nullable Object options) throws IOException {
+    public static void source(@Nullable Object input, @Nullable Object output, @Nullable Object options)
+            throws IOException {
         copy(input, output, options, null);
     }
 
@@ -32,7 +34,8 @@ public final class Copy {
         copy(input, output, null, model != null && Files.isRegularFile(Gate.read(model)) ? model : null);
     }
 
-    private static void copy(@Nullable Object input, @Nullable Object output, @Nullable Object options, @Nullable Path model)
+    private static void copy(
+            @Nullable Object input, @Nullable Object output, @Nullable Object options, @Nullable Path model)
             throws IOException {
         int size = Options.bufferSize(options, BUFFER_SIZE);
         refuseAppendingToItself(input, output, options);
@@ -55,8 +58,8 @@ public final class Copy {
     }
 
     /** Such a copy would go on until the disk was full. */
-    private static void refuseAppendingToItself(@Nullable Object input, @Nullable Object output, @Nullable Object options)
-            throws IOException {
+    private static void refuseAppendingToItself(
+            @Nullable Object input, @Nullable Object output, @Nullable Object options) throws IOException {
         Path from = Options.appends(options) ? CressOpener.INSTANCE.findPath(input) : null;
         Path to = from == null ? null : CressOpener.INSTANCE.findPath(output);
         if (from != null && to != null && Files.exists(Gate.change(to)) && Files.isSameFile(Gate.read(from), to)) {

@@ -26,7 +26,8 @@ public final class Digests {
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    public static String hmacSha256(@Nullable Object key, @Nullable Object message) throws IOException, GeneralSecurityException {
+    public static String hmacSha256(@Nullable Object key, @Nullable Object message)
+            throws IOException, GeneralSecurityException {
         byte[] secret = Sources.readBytes(key instanceof String text ? Utf8.encode(text) : key);
         Mac mac = Mac.getInstance(HMAC);
         // The JDK refuses an empty key. HMAC pads its key with zeros, so one zero byte is the same key.

@@ -22,7 +22,8 @@ final class FileErrors {
         return restate(failure, file.toString(), null);
     }
 
-    private static FileSystemException restate(FileSystemException failure, @Nullable String file, @Nullable String other) {
+    private static FileSystemException restate(
+            FileSystemException failure, @Nullable String file, @Nullable String other) {
         if (failure instanceof NoSuchFileException) {
             return new NoSuchFileException(file, other, "no such file or folder");
         } else if (failure instanceof AccessDeniedException) {

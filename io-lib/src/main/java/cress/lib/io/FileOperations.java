@@ -146,7 +146,8 @@ public final class FileOperations {
     }
 
     private static void moveAcross(Path from, Path to) throws IOException {
-        if (Files.isRegularFile(from, LinkOption.NOFOLLOW_LINKS) && Files.isRegularFile(to, LinkOption.NOFOLLOW_LINKS)) {
+        if (Files.isRegularFile(from, LinkOption.NOFOLLOW_LINKS)
+                && Files.isRegularFile(to, LinkOption.NOFOLLOW_LINKS)) {
             Copy.file(from, to);
             Files.delete(from);
         } else {

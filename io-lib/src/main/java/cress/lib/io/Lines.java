@@ -29,8 +29,8 @@ public final class Lines {
     }
 
     /** Reduces the lines with {@code step}, stopping at a reduced value. */
-    public static @Nullable Object fold(@Nullable Object source, IFn step, @Nullable Object initial, @Nullable Object options)
-            throws IOException {
+    public static @Nullable Object fold(
+            @Nullable Object source, IFn step, @Nullable Object initial, @Nullable Object options) throws IOException {
         Charset requested = Options.charset(options);
         CodingErrorAction onError = Options.onError(options);
         if (!(source instanceof StandardInput) && CressOpener.INSTANCE.suppliesText(source)) {

@@ -127,6 +127,7 @@ public final class Options {
     }
 
     private static IllegalArgumentException invalid(String option, @Nullable Object value, String expected) {
-        return new IllegalArgumentException(":" + option + " must be " + expected + ", but is " + RT.printString(value));
+        return new IllegalArgumentException(
+                ":" + option + " must be " + expected + ", but is " + RT.printString(value));
     }
 }

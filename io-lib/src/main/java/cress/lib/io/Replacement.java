@@ -40,7 +40,9 @@ final class Replacement {
             return openDraft(null);
         }
         // Opening it directly also gives the system's own error for a folder or a read-only file.
-        return Files.isRegularFile(file) && Files.isWritable(file) ? openDraft(attributes(file)) : Gate.openOutput(named, false);
+        return Files.isRegularFile(file) && Files.isWritable(file)
+                ? openDraft(attributes(file))
+                : Gate.openOutput(named, false);
     }
 
     private static boolean isDescriptor(Path link) throws IOException {
@@ -48,13 +50,15 @@ final class Replacement {
     }
 
     private OutputStream openDraft(@Nullable PosixFileAttributes old) throws IOException {
-        Path created = file.resolveSibling(".cress-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path created = file.resolveSibling(
+                ".cress-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             if (old == null) {
                 Files.createFile(created);
             } else {
                 // Private from the start, since a descriptor opened now would outlast a later change of permissions.
-                Files.createFile(created, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+                Files.createFile(
+                        created, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
             }
         } catch (FileSystemException failure) {
             throw FileErrors.explain(failure, named);
@@ -99,7 +103,8 @@ final class Replacement {
     }
 
     private static @Nullable PosixFileAttributes attributes(Path file) throws IOException {
-        PosixFileAttributeView view = Gate.isLocal(file) ? Files.getFileAttributeView(file, PosixFileAttributeView.class) : null;
+        PosixFileAttributeView view =
+                Gate.isLocal(file) ? Files.getFileAttributeView(file, PosixFileAttributeView.class) : null;
         return view == null ? null : view.readAttributes();
     }
 }

@@ -39,7 +39,8 @@ public final class Sources {
         if (isText(source)) {
             return encode(reader(source, options), options);
         }
-        InputStream bytes = source instanceof StandardInput console ? console.bytes() : OPENER.rawInput(source, options);
+        InputStream bytes =
+                source instanceof StandardInput console ? console.bytes() : OPENER.rawInput(source, options);
         return Opener.isOpenAlready(source) ? CloseShieldInputStream.wrap(bytes) : bytes;
     }
 

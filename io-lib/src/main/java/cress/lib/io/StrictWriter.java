@@ -22,8 +22,8 @@ final class StrictWriter extends Writer {
     StrictWriter(OutputStream bytes, @Nullable Object options, @Nullable String name) {
         CodingErrorAction onError = Options.onError(options);
         this.charset = Options.charset(options);
-        this.encoder =
-                new OutputStreamWriter(bytes, charset.newEncoder().onMalformedInput(onError).onUnmappableCharacter(onError));
+        this.encoder = new OutputStreamWriter(
+                bytes, charset.newEncoder().onMalformedInput(onError).onUnmappableCharacter(onError));
         this.isStrict = onError == CodingErrorAction.REPORT;
         this.newline = Options.newline(options);
         this.name = name;

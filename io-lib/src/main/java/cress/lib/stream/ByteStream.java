@@ -33,7 +33,8 @@ public abstract class ByteStream implements Duplex {
             return stream;
         }
         String what = x == null ? "nil" : "a " + x.getClass().getTypeName();
-        throw new IllegalArgumentException("Expected a stream, but got " + what + "; stream/of wraps sockets and JDK streams");
+        throw new IllegalArgumentException(
+                "Expected a stream, but got " + what + "; stream/of wraps sockets and JDK streams");
     }
 
     /** Called only on an open stream that reads. */
@@ -52,7 +53,8 @@ public abstract class ByteStream implements Duplex {
     }
 
     /** The name of the source, for messages. */
-    @Nullable String name() {
+    @Nullable
+    String name() {
         return null;
     }
 
@@ -101,7 +103,8 @@ public abstract class ByteStream implements Duplex {
     /** Reads at most {@code count} bytes, waiting only for the first. */
     public final byte[] readSome(long count) throws IOException {
         InputBuffer input = checkedInput();
-        return read(count > 0 && input.require(1) ? Math.min(count, input.window().remaining()) : Math.min(count, 0));
+        return read(
+                count > 0 && input.require(1) ? Math.min(count, input.window().remaining()) : Math.min(count, 0));
     }
 
     public final byte[] readAll() throws IOException {

@@ -95,8 +95,8 @@ public final class ConsoleInput extends ByteStream {
                     return false;
                 }
                 String character = String.valueOf((char) first);
-                pending = new ByteArrayInputStream(
-                        Utf8.encode(Character.isHighSurrogate((char) first) ? character + (char) reader.read() : character));
+                pending = new ByteArrayInputStream(Utf8.encode(
+                        Character.isHighSurrogate((char) first) ? character + (char) reader.read() : character));
             }
             return true;
         }

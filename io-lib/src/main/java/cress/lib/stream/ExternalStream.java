@@ -54,7 +54,8 @@ public final class ExternalStream extends ByteStream {
             SeekableByteChannel channel = Files.newByteChannel(file);
             return new ExternalStream("file-input", Channels.newInputStream(channel), null, channel, file.toString());
         }
-        return new ExternalStream(file == null ? "input" : "file-input", bytesOf(source), null, null, Sources.name(source));
+        return new ExternalStream(
+                file == null ? "input" : "file-input", bytesOf(source), null, null, Sources.name(source));
     }
 
     public static ByteStream openOutput(@Nullable Object sink, @Nullable Object options) throws IOException {
@@ -73,7 +74,8 @@ public final class ExternalStream extends ByteStream {
         }
         boolean isSocket = x instanceof Socket || x instanceof SocketChannel;
         boolean reads = isSocket || x instanceof InputStream || x instanceof Reader || x instanceof ReadableByteChannel;
-        boolean writes = isSocket || x instanceof OutputStream || x instanceof Writer || x instanceof WritableByteChannel;
+        boolean writes =
+                isSocket || x instanceof OutputStream || x instanceof Writer || x instanceof WritableByteChannel;
         if (!reads && !writes) {
             String what = x == null ? "nil" : "a " + x.getClass().getTypeName();
             throw new IllegalArgumentException("Expected a socket, channel or JDK stream, but got " + what);
@@ -84,8 +86,9 @@ public final class ExternalStream extends ByteStream {
 
     /** Unlike with {@link Sources}, closing the result closes a source that came open. */
     private static InputStream bytesOf(@Nullable Object source) throws IOException {
-        return Sources.isText(source) ? Sources.encode(OPENER.reader(source, null), null) : OPENER.rawInput(
-                source instanceof StandardInput console ? console.bytes() : source, null);
+        return Sources.isText(source)
+                ? Sources.encode(OPENER.reader(source, null), null)
+                : OPENER.rawInput(source instanceof StandardInput console ? console.bytes() : source, null);
     }
 
     private static OutputStream sinkOf(@Nullable Object sink, @Nullable Object options) throws IOException {
@@ -115,13 +118,15 @@ public final class ExternalStream extends ByteStream {
     }
 
     @Override
-    @Nullable String name() {
+    @Nullable
+    String name() {
         return name;
     }
 
     @Override
     void release() throws IOException {
-        try (input; output) {
+        try (input;
+                output) {
             if (output != null) {
                 output.flush();
             }

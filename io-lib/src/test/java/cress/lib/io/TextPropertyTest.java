@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 
 /** Random text, arriving in random pieces, against the JDK's reading of the whole. */
 class TextPropertyTest {
-    private static final String[] PIECES = {"a", "word ", "é", "€", "😀", "\n", "\r", "\r\n", "\u000b", "\uFFFD", "\u010a"};
+    private static final String[] PIECES = {
+        "a", "word ", "é", "€", "😀", "\n", "\r", "\r\n", "\u000b", "\uFFFD", "\u010a"
+    };
     private static final String[] ENCODINGS = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"};
 
     private final Random random = new Random(20);
@@ -49,7 +51,10 @@ class TextPropertyTest {
             content.write(new byte[] {-1, 'z'});
             byte[] bytes = content.toByteArray();
             List<String> lines = before.lines().toList();
-            List<Long> place = List.of(bytes.length - 2L, (long) lines.size(), lines.get(lines.size() - 1).length() + 1L);
+            List<Long> place = List.of(
+                    bytes.length - 2L,
+                    (long) lines.size(),
+                    lines.get(lines.size() - 1).length() + 1L);
             assertEquals(place, placeOf(assertThrows(ExceptionInfo.class, () -> Sources.readText(bytes, null))));
             assertEquals(place, placeOf(assertThrows(ExceptionInfo.class, () -> lines(inPieces(bytes)))));
         }

@@ -57,21 +57,21 @@ public abstract class UncheckedArithmetic extends BitOperations {
         if (Tower.areLongs(x, y)) {
             return Tower.longValue(x) - Tower.longValue(y);
         }
-        return Tower.subtract(x, y);
+        return Tower.add(x, unchecked_minus(y));
     }
 
     public static Number unchecked_minus(@Nullable Object x, long y) {
         if (Tower.isLong(x)) {
             return Tower.longValue(x) - y;
         }
-        return Tower.subtract(x, y);
+        return Tower.add(x, unchecked_minus(y));
     }
 
     public static Number unchecked_minus(long x, @Nullable Object y) {
         if (Tower.isLong(y)) {
             return x - Tower.longValue(y);
         }
-        return Tower.subtract(x, y);
+        return Tower.add(x, unchecked_minus(y));
     }
 
     public static long unchecked_minus(long x, long y) {

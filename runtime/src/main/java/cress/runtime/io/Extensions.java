@@ -25,8 +25,12 @@ public final class Extensions {
     /** The program's implementation of {@code method} for {@code x}. A type may implement only some methods. */
     public @Nullable IFn find(String method, @Nullable Object x) {
         Object current = protocol.deref();
-        if (x != null && RT.get(current, Keyword.intern("on-interface")) instanceof Class<?> type && type.isInstance(x)) {
-            return definesInline(x, method) ? RT.var(Objects.requireNonNull(protocol.ns).name.getName(), method) : null;
+        if (x != null
+                && RT.get(current, Keyword.intern("on-interface")) instanceof Class<?> type
+                && type.isInstance(x)) {
+            return definesInline(x, method)
+                    ? RT.var(Objects.requireNonNull(protocol.ns).name.getName(), method)
+                    : null;
         }
         Keyword key = Keyword.intern(method);
         Object found = CoreVars.var("find-protocol-method").invoke(current, key, x);

@@ -104,7 +104,8 @@ public final class Conversions {
 
     private static Number convertible(@Nullable Object x, String target) {
         if (x != null && !(x instanceof Number)) {
-            throw new IllegalArgumentException("Cannot make " + target + " from a " + x.getClass().getName());
+            throw new IllegalArgumentException(
+                    "Cannot make " + target + " from a " + x.getClass().getName());
         }
         return Casts.number(x);
     }

@@ -44,7 +44,8 @@ public final class Tower {
     }
 
     private static int level(@Nullable Object x, @Nullable Object y) {
-        return Math.max(level(x), level(y));
+        // Of two bad operands Clojure blames a nil.
+        return y == null ? level(y) : Math.max(level(x), level(y));
     }
 
     private static ExactArithmetic exact(int level) {
@@ -78,7 +79,7 @@ public final class Tower {
     }
 
     public static Number subtract(@Nullable Object x, @Nullable Object y) {
-        return add(x, negate(y));
+        return x == null ? Casts.number(x) : add(x, negate(y));
     }
 
     public static Number multiply(@Nullable Object x, @Nullable Object y) {
@@ -220,7 +221,7 @@ public final class Tower {
     }
 
     public static boolean equiv(@Nullable Object x, @Nullable Object y) {
-        return order(x, y) == 0;
+        return order((Number) x, (Number) y) == 0;
     }
 
     public static int compare(Number x, Number y) {
@@ -255,8 +256,8 @@ public final class Tower {
     /** The operand of a bit operation. */
     public static long bitsOf(@Nullable Object x) {
         if (x != null && !Numbers.isFixedInteger(x)) {
-            throw new IllegalArgumentException(
-                    "Bit operations take fixed-precision integers, but got a " + x.getClass().getName());
+            throw new IllegalArgumentException("Bit operations take fixed-precision integers, but got a "
+                    + x.getClass().getName());
         }
         return longValue(x);
     }
