@@ -100,6 +100,7 @@
         (println full))
       (println message)
       (when (= target "file")
+        (cress.runtime.io.Gate/change (System/getProperty "java.io.tmpdir"))
         (let [file (java.io.File/createTempFile "cress-" ".edn")]
           (spit file full)
           (println "Full report at:")
@@ -258,7 +259,7 @@
   "Loads the file at path, or the class path resource if path starts with @ or @/."
   [path]
   (if-let [[_ resource] (re-matches #"@/?(.*)" path)]
-    (let [url (or (.getResource (clojure.lang.RT/baseLoader) ^String resource)
+    (let [url (or (cress.runtime.io.Gate/resource ^String resource (clojure.lang.RT/baseLoader))
                   (throw (java.io.FileNotFoundException. (str resource " is not on the class path"))))]
       (binding [*file* resource]
         (load-string (slurp url))))

@@ -102,8 +102,8 @@
 
 (defn- source-text [^String file]
   (let [on-disk (java.io.File. file)]
-    (some-> (or (.getResource (clojure.lang.RT/baseLoader) file)
-                (when (.isFile on-disk) on-disk))
+    (some-> (or (cress.runtime.io.Gate/resource file (clojure.lang.RT/baseLoader))
+                (when (.isFile ^java.io.File (cress.runtime.io.Gate/inspect on-disk)) on-disk))
             slurp)))
 
 (defn- first-form-text [text]

@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.ArrayAccess;
+import cress.runtime.ArrayFactory;
 import cress.runtime.ObjectArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -8,156 +10,147 @@ public abstract class RtArrays {
     RtArrays() {}
 
     public static boolean aget(boolean[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static boolean aset(boolean[] array, int index, boolean value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(boolean[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static boolean[] aclone(boolean[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static byte aget(byte[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static byte aset(byte[] array, int index, byte value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(byte[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static byte[] aclone(byte[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static char aget(char[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static char aset(char[] array, int index, char value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(char[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static char[] aclone(char[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static short aget(short[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static short aset(short[] array, int index, short value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(short[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static short[] aclone(short[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static int aget(int[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static int aset(int[] array, int index, int value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(int[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static int[] aclone(int[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static long aget(long[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static long aset(long[] array, int index, long value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(long[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static long[] aclone(long[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static float aget(float[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static float aset(float[] array, int index, float value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(float[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static float[] aclone(float[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static double aget(double[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static double aset(double[] array, int index, double value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(double[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static double[] aclone(double[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static @Nullable Object aget(@Nullable Object[] array, int index) {
-        return array[index];
+        return ArrayAccess.aget(array, index);
     }
 
     public static @Nullable Object aset(@Nullable Object[] array, int index, @Nullable Object value) {
-        array[index] = value;
-        return value;
+        return ArrayAccess.aset(array, index, value);
     }
 
     public static int alength(@Nullable Object[] array) {
-        return array.length;
+        return ArrayAccess.alength(array);
     }
 
     public static @Nullable Object[] aclone(@Nullable Object[] array) {
-        return array.clone();
+        return ArrayAccess.aclone(array);
     }
 
     public static @Nullable Object[] toArray(@Nullable Object coll) {
@@ -173,19 +166,15 @@ public abstract class RtArrays {
     }
 
     public static Object seqToTypedArray(Class<?> type, @Nullable ISeq items) {
-        return ObjectArrays.typed(type, items);
+        return ArrayFactory.typedArray(type, items);
     }
 
     /** Takes the component type from the first item. */
     public static Object seqToTypedArray(@Nullable ISeq items) {
-        Object first = RT.first(items);
-        return ObjectArrays.typed(first == null ? Object.class : first.getClass(), items);
+        return ArrayFactory.typedArray(items);
     }
 
     public static @Nullable Object[] object_array(@Nullable Object sizeOrItems) {
-        if (sizeOrItems instanceof Number size) {
-            return new @Nullable Object[size.intValue()];
-        }
-        return ObjectArrays.fromSeq(RT.seq(sizeOrItems));
+        return ArrayFactory.objectArray(sizeOrItems);
     }
 }

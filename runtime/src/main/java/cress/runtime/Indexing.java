@@ -7,7 +7,6 @@ import cress.lang.LazySeq;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Util;
-import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -77,7 +76,7 @@ public final class Indexing {
 
     private static @Nullable Object nthOfHostValue(Object coll, int index) {
         if (coll.getClass().isArray()) {
-            return arrayItem(coll, index);
+            return ArrayAccess.aget(coll, index);
         }
         if (coll instanceof CharSequence text) {
             return text.charAt(index);
@@ -109,23 +108,6 @@ public final class Indexing {
             return matcher.groupCount() == 0 ? 0 : matcher.groupCount() + 1;
         }
         throw Unsupported.operation("nth", coll);
-    }
-
-    private static @Nullable Object arrayItem(Object array, int index) {
-        if (array instanceof Object[] objects) {
-            return objects[index];
-        }
-        if (array instanceof long[] longs) {
-            return longs[index];
-        }
-        if (array instanceof double[] doubles) {
-            return doubles[index];
-        }
-        if (array instanceof boolean[] booleans) {
-            // Reflection would box false as a new Boolean, which is truthy.
-            return booleans[index];
-        }
-        return Array.get(array, index);
     }
 
     private static IndexOutOfBoundsException outOfBounds(int index) {
