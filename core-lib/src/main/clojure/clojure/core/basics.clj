@@ -237,3 +237,23 @@
   ([a b args] (cons a (cons b args)))
   ([a b c args] (cons a (cons b (cons c args))))
   ([a b c d & more] (list* a b c (cons d (cress.runtime.Apply/spread ^cress.lang.ISeq more)))))
+
+(defn empty?
+  "Returns true if coll has no items. Also takes a transient. To test for the
+  opposite, use (seq coll)."
+  [coll]
+  (if (instance? cress.lang.Counted coll)
+    (cress.lang.Util/equiv (cress.lang.RT/longCast (.count ^cress.lang.Counted coll)) 0)
+    (nil? (seq coll))))
+
+(defn to-array
+  "Returns an array of Objects that holds the items of coll."
+  {:tag "[Ljava.lang.Object;"}
+  [coll]
+  (cress.lang.RT/toArray coll))
+
+(def ^{:doc "What ~form is read as a call to, outside a syntax-quote. It has no value."}
+  unquote)
+
+(def ^{:doc "What ~@form is read as a call to, outside a syntax-quote. It has no value."}
+  unquote-splicing)
