@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Base of the seqs that hold at least one item. A subclass supplies {@code first}, {@code next} and {@code withMeta}. */
-public abstract class ASeq extends AbstractSeq implements ISeq, Sequential, List<@Nullable Object>, Serializable, IHashEq {
+public abstract class ASeq extends AbstractSeq
+        implements ISeq, Sequential, List<@Nullable Object>, Serializable, IHashEq {
     private static final long serialVersionUID = 1L;
 
     protected ASeq() {

@@ -28,7 +28,8 @@ public final class ChunkedCons extends ASeq implements IChunkedSeq {
         this(null, array, start, end, more);
     }
 
-    private ChunkedCons(@Nullable IPersistentMap meta, @Nullable Object[] array, int start, int end, @Nullable ISeq more) {
+    private ChunkedCons(
+            @Nullable IPersistentMap meta, @Nullable Object[] array, int start, int end, @Nullable ISeq more) {
         super(meta);
         this.array = array;
         this.start = start;

@@ -18,12 +18,14 @@ public final class EnumerationSeq extends APullSeq {
     }
 
     @Override
-    @Nullable Object pull() {
+    @Nullable
+    Object pull() {
         return enumeration.nextElement();
     }
 
     @Override
-    @Nullable ISeq remainder() {
+    @Nullable
+    ISeq remainder() {
         return create(enumeration);
     }
 }

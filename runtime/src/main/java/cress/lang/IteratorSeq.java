@@ -26,12 +26,14 @@ public final class IteratorSeq extends APullSeq {
     }
 
     @Override
-    @Nullable Object pull() {
+    @Nullable
+    Object pull() {
         return iterator.next();
     }
 
     @Override
-    @Nullable ISeq remainder() {
+    @Nullable
+    ISeq remainder() {
         return create(iterator);
     }
 

@@ -1,8 +1,8 @@
 package cress.lang;
 
 import cress.runtime.seq.Callee;
-import cress.runtime.seq.Seqs;
 import cress.runtime.seq.Reduce;
+import cress.runtime.seq.Seqs;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -22,7 +22,8 @@ public final class PersistentList extends ASeq implements IPersistentList, IRedu
         this(null, first, null, 1);
     }
 
-    private PersistentList(@Nullable IPersistentMap meta, @Nullable Object first, @Nullable PersistentList rest, int count) {
+    private PersistentList(
+            @Nullable IPersistentMap meta, @Nullable Object first, @Nullable PersistentList rest, int count) {
         super(meta);
         this.first = first;
         this.rest = rest;

@@ -90,7 +90,8 @@ public final class TransformerIterator implements Iterator<@Nullable Object> {
             return tail == 0;
         }
 
-        @Nullable Object take() {
+        @Nullable
+        Object take() {
             Object item = items[head];
             items[head++] = null;
             if (head == tail) {

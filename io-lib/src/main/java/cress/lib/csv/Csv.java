@@ -27,7 +27,8 @@ public final class Csv {
     }
 
     public static Object parseMaps(@Nullable Object text, @Nullable Object arguments) throws IOException {
-        ReadOptions options = ReadOptions.ofMaps(Options.parse(arguments, "csv/parse-maps", "key-fn", "separator", "quote", "skip"));
+        ReadOptions options =
+                ReadOptions.ofMaps(Options.parse(arguments, "csv/parse-maps", "key-fn", "separator", "quote", "skip"));
         return parseAll(OptionValues.content(text, "csv/parse-maps", "csv/read-maps"), options);
     }
 
@@ -47,7 +48,8 @@ public final class Csv {
     }
 
     public static Records readMaps(@Nullable Object source, @Nullable Object arguments) {
-        IPersistentMap options = Options.parse(arguments, "csv/read-maps", "key-fn", "separator", "quote", "skip", "encoding");
+        IPersistentMap options =
+                Options.parse(arguments, "csv/read-maps", "key-fn", "separator", "quote", "skip", "encoding");
         return records(source, ReadOptions.ofMaps(options));
     }
 
@@ -85,8 +87,10 @@ public final class Csv {
         return text.toString();
     }
 
-    public static void write(@Nullable Object rows, @Nullable Object target, @Nullable Object arguments) throws IOException {
-        IPersistentMap options = Options.parse(arguments, "csv/write", "separator", "quote", "newline", "spreadsheet", "append", "encoding");
+    public static void write(@Nullable Object rows, @Nullable Object target, @Nullable Object arguments)
+            throws IOException {
+        IPersistentMap options = Options.parse(
+                arguments, "csv/write", "separator", "quote", "newline", "spreadsheet", "append", "encoding");
         ExistingTable existing = ExistingTable.find(target, options, false);
         WriteOptions format = WriteOptions.of(options, existing);
         try (Sink sink = openSink(target, options)) {
@@ -95,8 +99,19 @@ public final class Csv {
         }
     }
 
-    public static void writeMaps(@Nullable Object maps, @Nullable Object target, @Nullable Object arguments) throws IOException {
-        IPersistentMap options = Options.parse(arguments, "csv/write-maps", "columns", "key-fn", "separator", "quote", "newline", "spreadsheet", "append", "encoding");
+    public static void writeMaps(@Nullable Object maps, @Nullable Object target, @Nullable Object arguments)
+            throws IOException {
+        IPersistentMap options = Options.parse(
+                arguments,
+                "csv/write-maps",
+                "columns",
+                "key-fn",
+                "separator",
+                "quote",
+                "newline",
+                "spreadsheet",
+                "append",
+                "encoding");
         ExistingTable existing = ExistingTable.find(target, options, true);
         WriteOptions format = WriteOptions.of(options, existing);
         try (Sink sink = openSink(target, options)) {

@@ -45,8 +45,10 @@ final class EncodingGuess extends InputStream {
         limit = source.readNBytes(block, 0, LONGEST_SEQUENCE);
         int first = limit < 2 ? 1 : block[0] & 0xff;
         int second = limit < 2 ? 1 : block[1] & 0xff;
-        boolean isMarked = (first == 0xff && second == 0xfe) || (first == 0xfe && second == 0xff)
-                || (first == 0xef && second == 0xbb) || (first == 0 && second == 0);
+        boolean isMarked = (first == 0xff && second == 0xfe)
+                || (first == 0xfe && second == 0xff)
+                || (first == 0xef && second == 0xbb)
+                || (first == 0 && second == 0);
         passesThrough = isMarked || first == 0 || second == 0;
         if (!passesThrough) {
             inspect();

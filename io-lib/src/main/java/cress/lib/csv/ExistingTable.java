@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  */
 record ExistingTable(char separator, List<String> names, boolean endsMidLine) {
     /** Returns null unless the options say to append and the target is a regular file with content. */
-    static @Nullable ExistingTable find(@Nullable Object target, IPersistentMap options, boolean hasHeader) throws IOException {
+    static @Nullable ExistingTable find(@Nullable Object target, IPersistentMap options, boolean hasHeader)
+            throws IOException {
         Path file = Options.appends(options) ? CressOpener.INSTANCE.findPath(target) : null;
         if (file == null || !Files.isRegularFile(Gate.read(file)) || Files.size(file) == 0) {
             return null;

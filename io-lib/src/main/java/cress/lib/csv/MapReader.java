@@ -89,8 +89,11 @@ final class MapReader implements RecordSource {
             Object key = keyFn == null ? Keyword.intern(name) : keyFn.invoke(name);
             Object earlier = seen.valAt(key);
             if (earlier != null) {
-                throw rows.error(header.place(), column, "the header repeats the name " + RT.printString(key)
-                        + ", in columns " + earlier + " and " + (column + 1) + skipHint());
+                throw rows.error(
+                        header.place(),
+                        column,
+                        "the header repeats the name " + RT.printString(key) + ", in columns " + earlier + " and "
+                                + (column + 1) + skipHint());
             }
             seen = seen.assoc(key, column + 1);
             pairs.add(key);
@@ -155,10 +158,12 @@ final class MapReader implements RecordSource {
 
     private String strayCell(String[] cells, int column) {
         if (column < slots.length) {
-            return "column " + (column + 1) + " has a value but no name in the header on line " + headerLine + skipHint();
+            return "column " + (column + 1) + " has a value but no name in the header on line " + headerLine
+                    + skipHint();
         }
-        return "the row has " + Row.width(cells) + " cells, but the header on line " + headerLine + " has " + slots.length
-                + "; a cell that holds " + RT.printString(String.valueOf(rows.separator())) + " needs quotes" + skipHint();
+        return "the row has " + Row.width(cells) + " cells, but the header on line " + headerLine + " has "
+                + slots.length + "; a cell that holds " + RT.printString(String.valueOf(rows.separator()))
+                + " needs quotes" + skipHint();
     }
 
     private String skipHint() {

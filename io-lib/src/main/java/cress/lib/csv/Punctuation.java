@@ -23,7 +23,8 @@ final class Punctuation {
     static @Nullable Character separator(IPersistentMap options) {
         Character separator = character(options, "separator");
         if (quote(options) == (separator == null ? ',' : separator)) {
-            throw new IllegalArgumentException(":separator and :quote must differ, but both are " + RT.printString(quote(options)));
+            throw new IllegalArgumentException(
+                    ":separator and :quote must differ, but both are " + RT.printString(quote(options)));
         }
         return separator;
     }

@@ -13,7 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param skip how many lines to leave out, or {@link #DETECT_TITLE}
  * @param keyFn null for keyword
  */
-record ReadOptions(IPersistentMap given, boolean hasHeader, @Nullable Character separator, char quote, int skip, @Nullable IFn keyFn) {
+record ReadOptions(
+        IPersistentMap given,
+        boolean hasHeader,
+        @Nullable Character separator,
+        char quote,
+        int skip,
+        @Nullable IFn keyFn) {
     static final int DETECT_TITLE = -1;
 
     static ReadOptions ofRows(IPersistentMap options) {
@@ -26,7 +32,12 @@ record ReadOptions(IPersistentMap given, boolean hasHeader, @Nullable Character 
 
     private static ReadOptions of(IPersistentMap options, boolean hasHeader) {
         Options.charset(options);
-        return new ReadOptions(options, hasHeader, Punctuation.separator(options), Punctuation.quote(options),
-                OptionValues.count(options, "skip", hasHeader ? DETECT_TITLE : 0), OptionValues.function(options, "key-fn"));
+        return new ReadOptions(
+                options,
+                hasHeader,
+                Punctuation.separator(options),
+                Punctuation.quote(options),
+                OptionValues.count(options, "skip", hasHeader ? DETECT_TITLE : 0),
+                OptionValues.function(options, "key-fn"));
     }
 }

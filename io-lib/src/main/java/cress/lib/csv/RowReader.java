@@ -33,7 +33,8 @@ final class RowReader implements RecordSource {
     private long rowLine;
     private boolean keepsRows;
 
-    private RowReader(TextWindow text, @Nullable String name, char separator, char quote, long position, long line) throws IOException {
+    private RowReader(TextWindow text, @Nullable String name, char separator, char quote, long position, long line)
+            throws IOException {
         this.text = text;
         this.name = name;
         this.separator = separator;
@@ -44,7 +45,11 @@ final class RowReader implements RecordSource {
         this.rowLine = line;
         text.seek(position);
         // RFC4180, unlike DEFAULT, keeps empty lines, so that every line is counted and a title's gap can be seen.
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setQuote(quote).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setQuote(quote)
+                .get();
         this.parser = CSVParser.parse(text, format);
         this.records = parser.iterator();
     }

@@ -51,12 +51,13 @@ final class RowScanner {
         long openingColumn = column;
         boolean isQuoted = text.charAt(position) == quote;
         if (isQuoted && !passQuotedText()) {
-            return BadContent.at(name, openingLine, openingColumn, "the quote that opens this cell is never closed", null);
+            return BadContent.at(
+                    name, openingLine, openingColumn, "the quote that opens this cell is never closed", null);
         }
         for (int c = advance(); c >= 0 && c != separator && !Punctuation.isLineBreak(c); c = advance()) {
             if (isQuoted && !Character.isWhitespace(c)) {
-                String problem = "the quoted cell that starts here is followed by more text at line " + line + ", column "
-                        + (column - 1) + "; close its quote, or double the quotes inside it";
+                String problem = "the quoted cell that starts here is followed by more text at line " + line
+                        + ", column " + (column - 1) + "; close its quote, or double the quotes inside it";
                 return BadContent.at(name, openingLine, openingColumn, problem, null);
             }
         }

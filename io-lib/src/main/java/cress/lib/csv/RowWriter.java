@@ -56,8 +56,8 @@ final class RowWriter {
             return vector.toArray();
         }
         if (row instanceof Map || row instanceof CharSequence || !RT.canSeq(row)) {
-            throw new IllegalArgumentException("Row " + rowNumber + " must be a sequence of cells, but is " + OptionValues.describe(row)
-                    + (row instanceof Map ? "; csv/write-maps writes maps" : ""));
+            throw new IllegalArgumentException("Row " + rowNumber + " must be a sequence of cells, but is "
+                    + OptionValues.describe(row) + (row instanceof Map ? "; csv/write-maps writes maps" : ""));
         }
         return Seqs.toArray(row);
     }
@@ -80,8 +80,10 @@ final class RowWriter {
 
     private String textOf(@Nullable Object cell) {
         String text = cell == null ? "" : cell instanceof Keyword keyword ? keyword.getName() : cell.toString();
-        boolean couldBeFormula = options.forSpreadsheet() && !(cell instanceof Number)
-                && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+        boolean couldBeFormula = options.forSpreadsheet()
+                && !(cell instanceof Number)
+                && !text.isEmpty()
+                && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
         return couldBeFormula ? "'" + text : text;
     }
 
@@ -119,6 +121,8 @@ final class RowWriter {
     }
 
     private static boolean misleadsAtTop(String text) {
-        return text.indexOf(Punctuation.BYTE_ORDER_MARK) == 0 || Punctuation.startsWithHint(text) || text.startsWith(Punctuation.CODE_FENCE);
+        return text.indexOf(Punctuation.BYTE_ORDER_MARK) == 0
+                || Punctuation.startsWithHint(text)
+                || text.startsWith(Punctuation.CODE_FENCE);
     }
 }

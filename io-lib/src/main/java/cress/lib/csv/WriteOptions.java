@@ -13,7 +13,11 @@ record WriteOptions(char separator, char quote, String newline, boolean forSprea
         Character separator = Punctuation.separator(options);
         boolean forSpreadsheet = OptionValues.flag(options, "spreadsheet", false);
         char fallback = existing == null ? ',' : existing.separator();
-        return new WriteOptions(separator == null ? fallback : separator, Punctuation.quote(options), newline(options, forSpreadsheet), forSpreadsheet);
+        return new WriteOptions(
+                separator == null ? fallback : separator,
+                Punctuation.quote(options),
+                newline(options, forSpreadsheet),
+                forSpreadsheet);
     }
 
     private static String newline(IPersistentMap options, boolean forSpreadsheet) {

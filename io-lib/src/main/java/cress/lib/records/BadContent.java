@@ -11,11 +11,13 @@ public final class BadContent {
     private BadContent() {}
 
     /** Line and column count from 1. The name is that of the source, if it has one. */
-    public static ExceptionInfo at(@Nullable String name, long line, long column, String problem, @Nullable Throwable cause) {
+    public static ExceptionInfo at(
+            @Nullable String name, long line, long column, String problem, @Nullable Throwable cause) {
         IPersistentMap data = RT.map(Keyword.intern("line"), line, Keyword.intern("column"), column);
         if (name == null) {
             return new ExceptionInfo("line " + line + ", column " + column + ": " + problem, data, cause);
         }
-        return new ExceptionInfo(name + ":" + line + ":" + column + ": " + problem, data.assoc(Keyword.intern("file"), name), cause);
+        return new ExceptionInfo(
+                name + ":" + line + ":" + column + ": " + problem, data.assoc(Keyword.intern("file"), name), cause);
     }
 }

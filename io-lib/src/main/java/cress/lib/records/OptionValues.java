@@ -50,7 +50,8 @@ public final class OptionValues {
     /** Returns the text without its byte-order mark. {@code alternative} names the function that takes a source. */
     public static String content(@Nullable Object text, String function, String alternative) {
         if (!(text instanceof CharSequence)) {
-            throw new IllegalArgumentException(function + " takes a string, but got " + describe(text) + "; " + alternative + " takes any source");
+            throw new IllegalArgumentException(
+                    function + " takes a string, but got " + describe(text) + "; " + alternative + " takes any source");
         }
         String content = text.toString();
         return content.startsWith("\uFEFF") ? content.substring(1) : content;

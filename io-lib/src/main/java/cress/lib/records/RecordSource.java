@@ -9,5 +9,6 @@ public interface RecordSource extends Closeable {
     /** What {@link #next} returns after the last record, since a record may be nil. */
     Object END = new Object();
 
-    @Nullable Object next() throws IOException;
+    @Nullable
+    Object next() throws IOException;
 }

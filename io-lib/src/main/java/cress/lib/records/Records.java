@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A source that came open can be read only once, so a second use is an error rather than a silently shorter result.
  */
-public abstract class Records implements IPersistentCollection, IReduce, IHashEq, Iterable<@Nullable Object>, SequenceView, Closeable {
+public abstract class Records
+        implements IPersistentCollection, IReduce, IHashEq, Iterable<@Nullable Object>, SequenceView, Closeable {
     /** A walk of a one-pass source can be restarted until it is this far in, so that looking at its start is harmless. */
     private static final int REPLAYABLE_RECORDS = 32;
 
@@ -69,8 +70,9 @@ public abstract class Records implements IPersistentCollection, IReduce, IHashEq
 
     private synchronized void claimSource() {
         if (isOnePass && isStarted) {
-            throw new IllegalStateException("These records come from an open reader or stream, which has been read already;"
-                    + " keep them with vec, or give a path, to use them more than once");
+            throw new IllegalStateException(
+                    "These records come from an open reader or stream, which has been read already;"
+                            + " keep them with vec, or give a path, to use them more than once");
         }
         isStarted = true;
     }

@@ -68,7 +68,8 @@ public final class Encoders {
         return RT.get(RT.get(protocol, IMPLS), type);
     }
 
-    @Nullable Object encode(@Nullable Object value, IPersistentMap options) {
+    @Nullable
+    Object encode(@Nullable Object value, IPersistentMap options) {
         return encode.invoke(value, options);
     }
 }

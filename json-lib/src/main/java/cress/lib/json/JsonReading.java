@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class JsonReading {
     private JsonReading() {}
 
-    public static @Nullable Object readString(@Nullable Object text, @Nullable Object arguments, @Nullable IFn decode) throws IOException {
+    public static @Nullable Object readString(@Nullable Object text, @Nullable Object arguments, @Nullable IFn decode)
+            throws IOException {
         IPersistentMap options = Options.parse(arguments, "json/read-str", "key-fn", "strict?", "bigdec", "max-depth");
         String content = OptionValues.content(text, "json/read-str", "json/read");
         ReadOptions checked = ReadOptions.of(options, decode);
@@ -27,7 +28,8 @@ public final class JsonReading {
         }
     }
 
-    public static @Nullable Object read(@Nullable Object source, @Nullable Object arguments, @Nullable IFn decode) throws IOException {
+    public static @Nullable Object read(@Nullable Object source, @Nullable Object arguments, @Nullable IFn decode)
+            throws IOException {
         try (ValueReader values = open(source, sourceOptions(arguments, "json/read", decode))) {
             return values.readDocument();
         }
@@ -42,7 +44,8 @@ public final class JsonReading {
     }
 
     private static ReadOptions sourceOptions(@Nullable Object arguments, String function, @Nullable IFn decode) {
-        IPersistentMap options = Options.parse(arguments, function, "key-fn", "strict?", "bigdec", "max-depth", "encoding");
+        IPersistentMap options =
+                Options.parse(arguments, function, "key-fn", "strict?", "bigdec", "max-depth", "encoding");
         Options.charset(options);
         return ReadOptions.of(options, decode);
     }

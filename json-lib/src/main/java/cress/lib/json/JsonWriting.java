@@ -14,15 +14,36 @@ import org.jspecify.annotations.Nullable;
 public final class JsonWriting {
     private JsonWriting() {}
 
-    public static String writeString(@Nullable Object value, @Nullable Object arguments, Encoders encoders) throws IOException {
-        IPersistentMap options = Options.parse(arguments, "json/write-str", "key-fn", "escape-non-ascii", "indent", "item-sep", "key-sep", "max-depth");
+    public static String writeString(@Nullable Object value, @Nullable Object arguments, Encoders encoders)
+            throws IOException {
+        IPersistentMap options = Options.parse(
+                arguments,
+                "json/write-str",
+                "key-fn",
+                "escape-non-ascii",
+                "indent",
+                "item-sep",
+                "key-sep",
+                "max-depth");
         StringWriter text = new StringWriter();
         writeTo(text, value, WriteOptions.of(options), encoders);
         return text.toString();
     }
 
-    public static void write(@Nullable Object value, @Nullable Object target, @Nullable Object arguments, Encoders encoders) throws IOException {
-        IPersistentMap options = Options.parse(arguments, "json/write", "key-fn", "escape-non-ascii", "indent", "item-sep", "key-sep", "max-depth", "append", "encoding");
+    public static void write(
+            @Nullable Object value, @Nullable Object target, @Nullable Object arguments, Encoders encoders)
+            throws IOException {
+        IPersistentMap options = Options.parse(
+                arguments,
+                "json/write",
+                "key-fn",
+                "escape-non-ascii",
+                "indent",
+                "item-sep",
+                "key-sep",
+                "max-depth",
+                "append",
+                "encoding");
         WriteOptions checked = WriteOptions.of(options);
         try (Sink sink = Sink.open(target, options)) {
             writeTo(sink.writer(), Util.ret1(value, value = null), checked, encoders);
@@ -31,7 +52,8 @@ public final class JsonWriting {
     }
 
     /** The generator is closed only on success, so that what it still buffers of a failed value is not written. */
-    private static void writeTo(Writer out, @Nullable Object value, WriteOptions options, Encoders encoders) throws IOException {
+    private static void writeTo(Writer out, @Nullable Object value, WriteOptions options, Encoders encoders)
+            throws IOException {
         JsonGenerator generator = Jackson.generator(out, options);
         new ValueWriter(generator, options, encoders).write(Util.ret1(value, value = null));
         generator.close();

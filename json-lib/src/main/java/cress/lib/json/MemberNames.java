@@ -54,8 +54,9 @@ final class MemberNames {
             }
         }
         if (keyOfName.containsKey(name)) {
-            throw new IllegalArgumentException("The keys " + RT.printString(keyOfName.get(name)) + " and " + RT.printString(key)
-                    + " would both be written as " + RT.printString(name) + "; give a :key-fn that tells them apart");
+            throw new IllegalArgumentException("The keys " + RT.printString(keyOfName.get(name)) + " and "
+                    + RT.printString(key) + " would both be written as " + RT.printString(name)
+                    + "; give a :key-fn that tells them apart");
         }
         keyOfName.put(name, key);
     }

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** Restates Jackson's errors without its advice about Java settings, which a user of cress.json cannot follow. */
 final class ParseErrors {
     /** Where a message goes on to Jackson's own features or its rendering of a location. */
-    private static final String[] ASIDES = {": enable `", " (not recognized as one", " (consider enabling", " (for ", " (start marker"};
+    private static final String[] ASIDES = {
+        ": enable `", " (not recognized as one", " (consider enabling", " (for ", " (start marker"
+    };
 
     private ParseErrors() {}
 

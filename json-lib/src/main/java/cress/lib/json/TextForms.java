@@ -27,8 +27,13 @@ public final class TextForms {
         if (value instanceof Keyword keyword) {
             return keyword.sym.toString();
         }
-        if (value instanceof CharSequence || value instanceof Character || value instanceof Symbol || value instanceof Ratio
-                || value instanceof BigDecimal || value instanceof UUID || value instanceof Pattern) {
+        if (value instanceof CharSequence
+                || value instanceof Character
+                || value instanceof Symbol
+                || value instanceof Ratio
+                || value instanceof BigDecimal
+                || value instanceof UUID
+                || value instanceof Pattern) {
             return value.toString();
         }
         if (value instanceof Date date) {

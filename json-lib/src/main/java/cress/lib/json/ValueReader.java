@@ -53,7 +53,8 @@ final class ValueReader implements Closeable {
     }
 
     /** Reads the one value that the text must consist of. */
-    @Nullable Object readDocument() throws IOException {
+    @Nullable
+    Object readDocument() throws IOException {
         Object value = readTopLevel();
         if (value == RecordSource.END) {
             throw error(parser.currentLocation(), "expected a JSON value, but the text is empty");
@@ -63,7 +64,8 @@ final class ValueReader implements Closeable {
     }
 
     /** Reads the next of a series of values, or returns END. */
-    @Nullable Object readTopLevel() throws IOException {
+    @Nullable
+    Object readTopLevel() throws IOException {
         try {
             JsonToken token = parser.nextToken();
             return token == null ? RecordSource.END : readValue(token);
@@ -73,10 +75,12 @@ final class ValueReader implements Closeable {
     }
 
     /** Reads the next item of the array that the text must consist of, or returns END. */
-    @Nullable Object readItem() throws IOException {
+    @Nullable
+    Object readItem() throws IOException {
         try {
             if (!isInsideArray && parser.nextToken() != JsonToken.START_ARRAY) {
-                throw error(parser.currentToken() == null ? parser.currentLocation() : parser.currentTokenLocation(),
+                throw error(
+                        parser.currentToken() == null ? parser.currentLocation() : parser.currentTokenLocation(),
                         "expected an array; json/read takes any value, and json/read-seq one value to a line");
             }
             isInsideArray = true;
@@ -153,15 +157,19 @@ final class ValueReader implements Closeable {
         }
         double value = parser.getDoubleValue();
         if (Double.isInfinite(value)) {
-            throw error(parser.currentTokenLocation(), "the number is too large for a double; :bigdec true reads it exactly");
+            throw error(
+                    parser.currentTokenLocation(),
+                    "the number is too large for a double; :bigdec true reads it exactly");
         }
         return value;
     }
 
     private void open() {
         if (depth + (isInsideArray ? 1 : 0) >= options.maxDepth()) {
-            throw error(parser.currentTokenLocation(), "arrays and objects are nested more than " + options.maxDepth()
-                    + " levels deep; :max-depth raises the limit");
+            throw error(
+                    parser.currentTokenLocation(),
+                    "arrays and objects are nested more than " + options.maxDepth()
+                            + " levels deep; :max-depth raises the limit");
         }
         if (depth == starts.length) {
             starts = Arrays.copyOf(starts, depth * 2);

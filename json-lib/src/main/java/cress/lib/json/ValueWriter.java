@@ -98,7 +98,11 @@ final class ValueWriter {
         if (value instanceof Float number) {
             requireFinite(number);
             out.writeNumber(number.floatValue());
-        } else if (value instanceof Integer || value instanceof Short || value instanceof Byte || value instanceof BigInt || value instanceof BigInteger) {
+        } else if (value instanceof Integer
+                || value instanceof Short
+                || value instanceof Byte
+                || value instanceof BigInt
+                || value instanceof BigInteger) {
             out.writeNumber(value.toString());
         } else {
             String text = value instanceof Map || value instanceof Sequential ? null : TextForms.of(value);
@@ -116,13 +120,17 @@ final class ValueWriter {
         } else if (isArray(value)) {
             writeArray(Util.ret1(value, value = null));
         } else {
-            throw error("JSON has no form for " + OptionValues.describe(value) + "; extend json/JSONEncodeable to give it one");
+            throw error("JSON has no form for " + OptionValues.describe(value)
+                    + "; extend json/JSONEncodeable to give it one");
         }
     }
 
     private static boolean isArray(@Nullable Object value) {
-        return value instanceof Sequential || value instanceof Collection || value instanceof IPersistentCollection
-                || value instanceof IReduceInit || (value != null && value.getClass().isArray());
+        return value instanceof Sequential
+                || value instanceof Collection
+                || value instanceof IPersistentCollection
+                || value instanceof IReduceInit
+                || (value != null && value.getClass().isArray());
     }
 
     private void requireFinite(Number number) {

@@ -13,12 +13,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param indent the text of one level, or null to stay on one line
  */
-record WriteOptions(IPersistentMap given, @Nullable IFn keyFn, boolean escapesNonAscii, @Nullable String indent, String itemSeparator, String keySeparator, int maxDepth) {
+record WriteOptions(
+        IPersistentMap given,
+        @Nullable IFn keyFn,
+        boolean escapesNonAscii,
+        @Nullable String indent,
+        String itemSeparator,
+        String keySeparator,
+        int maxDepth) {
     static WriteOptions of(IPersistentMap options) {
         String indent = indent(Opener.option(options, "indent"));
         String itemSeparator = OptionValues.text(options, "item-sep", ", ");
-        return new WriteOptions(options, OptionValues.function(options, "key-fn"), OptionValues.flag(options, "escape-non-ascii", true), indent,
-                indent == null ? itemSeparator : itemSeparator.stripTrailing(), OptionValues.text(options, "key-sep", ": "),
+        return new WriteOptions(
+                options,
+                OptionValues.function(options, "key-fn"),
+                OptionValues.flag(options, "escape-non-ascii", true),
+                indent,
+                indent == null ? itemSeparator : itemSeparator.stripTrailing(),
+                OptionValues.text(options, "key-sep", ": "),
                 OptionValues.count(options, "max-depth", Jackson.DEFAULT_MAX_DEPTH));
     }
 

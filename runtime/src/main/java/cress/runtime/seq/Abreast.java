@@ -15,7 +15,8 @@ final class Abreast {
     }
 
     /** Returns the next item of each collection, or null if any has none. */
-    @Nullable Object @Nullable [] nextRow() {
+    @Nullable
+    Object @Nullable [] nextRow() {
         boolean complete = true;
         for (Cursor cursor : cursors) {
             complete &= cursor.hasNext();

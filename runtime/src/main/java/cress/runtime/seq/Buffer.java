@@ -28,7 +28,8 @@ final class Buffer {
     }
 
     /** Returns the items in an array of their exact number, and starts afresh. */
-    @Nullable Object[] drain() {
+    @Nullable
+    Object[] drain() {
         @Nullable Object[] result = size == items.length ? items : Arrays.copyOf(items, size);
         items = NONE;
         size = 0;

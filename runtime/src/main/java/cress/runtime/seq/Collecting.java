@@ -96,7 +96,9 @@ public final class Collecting {
         Reduce.reduce(addToGroup, null, Util.ret1(coll, coll = null));
         ITransientMap result = PersistentArrayMap.EMPTY.asTransient();
         for (int number = 0; number < keys.size(); number++) {
-            result = result.assoc(keys.keyAt(number), PersistentVector.adopt(groups.get(number).drain()));
+            result = result.assoc(
+                    keys.keyAt(number),
+                    PersistentVector.adopt(groups.get(number).drain()));
         }
         return result.persistent();
     }
@@ -128,7 +130,8 @@ public final class Collecting {
             this.editable = target instanceof IEditableCollection;
         }
 
-        @Nullable Object start() {
+        @Nullable
+        Object start() {
             return target instanceof IEditableCollection collection ? collection.asTransient() : target;
         }
 
@@ -151,7 +154,8 @@ public final class Collecting {
         }
 
         private static ITransientCollection asTransient(@Nullable Object result) {
-            return (ITransientCollection) Objects.requireNonNull(result, "A transducer replaced into's collection with nil");
+            return (ITransientCollection)
+                    Objects.requireNonNull(result, "A transducer replaced into's collection with nil");
         }
     }
 

@@ -40,9 +40,12 @@ public final class Concat extends Step {
 
     /** Joins a seq of collections, as {@code (apply concat colls)} does. */
     public static LazySeq all(@Nullable Object colls) {
-        Cursor ahead = new Cursor(colls);
-        ahead.skip(ARGUMENTS_SEEN_BY_APPLY);
+        realizeAsApplyWould(colls);
         return LazySeq.of(new Concat(null, colls));
+    }
+
+    static void realizeAsApplyWould(@Nullable Object colls) {
+        new Cursor(colls).skip(ARGUMENTS_SEEN_BY_APPLY);
     }
 
     @Override

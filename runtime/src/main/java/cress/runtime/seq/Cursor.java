@@ -95,7 +95,8 @@ public final class Cursor {
     }
 
     /** Returns up to {@code n} items in a new array, and moves past them. */
-    @Nullable Object[] take(long n) {
+    @Nullable
+    Object[] take(long n) {
         if (n <= end - index) {
             int start = index;
             index += (int) n;
@@ -123,7 +124,8 @@ public final class Cursor {
     }
 
     /** Returns what is left, as something seqable, without realizing any more of it. */
-    @Nullable Object remainder() {
+    @Nullable
+    Object remainder() {
         if (index == end) {
             return rest;
         }
@@ -131,6 +133,8 @@ public final class Cursor {
             return ArraySeq.from(array, index);
         }
         ISeq after = (ISeq) rest;
-        return origin == ChunkedCons.class ? new ChunkedCons(array, index, end, after) : new Slice(array, index, end, after);
+        return origin == ChunkedCons.class
+                ? new ChunkedCons(array, index, end, after)
+                : new Slice(array, index, end, after);
     }
 }

@@ -17,7 +17,12 @@ public final class Iteration implements Seqable, IReduceInit {
     private final AFn nextKeyOf;
     private final @Nullable Object firstKey;
 
-    public Iteration(@Nullable Object fetch, @Nullable Object hasValue, @Nullable Object valueOf, @Nullable Object nextKeyOf, @Nullable Object firstKey) {
+    public Iteration(
+            @Nullable Object fetch,
+            @Nullable Object hasValue,
+            @Nullable Object valueOf,
+            @Nullable Object nextKeyOf,
+            @Nullable Object firstKey) {
         this.fetch = Callee.of(fetch);
         this.hasValue = Callee.of(hasValue);
         this.valueOf = Callee.of(valueOf);

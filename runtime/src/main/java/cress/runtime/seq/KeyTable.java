@@ -38,7 +38,8 @@ final class KeyTable {
         return size;
     }
 
-    @Nullable Object keyAt(int number) {
+    @Nullable
+    Object keyAt(int number) {
         return keys[number];
     }
 

@@ -54,7 +54,8 @@ public final class Mapping {
         }
 
         @Override
-        @Nullable Object transform(@Nullable Object item) {
+        @Nullable
+        Object transform(@Nullable Object item) {
             return f.invoke(item);
         }
 
@@ -78,7 +79,8 @@ public final class Mapping {
         }
 
         @Override
-        @Nullable Object transform(@Nullable Object item) {
+        @Nullable
+        Object transform(@Nullable Object item) {
             return Seqs.isTruthy(pred.invoke(item)) == wanted ? item : SKIP;
         }
 
@@ -134,7 +136,8 @@ public final class Mapping {
         }
 
         @Override
-        @Nullable Object transform(@Nullable Object item) {
+        @Nullable
+        Object transform(@Nullable Object item) {
             Object result = f.invoke(index++, item);
             return result == null && !keepsNil ? SKIP : result;
         }

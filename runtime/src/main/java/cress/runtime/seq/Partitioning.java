@@ -19,7 +19,8 @@ public final class Partitioning {
     }
 
     /** Yields full groups and then one that is filled up from {@code pad}, as far as that goes. */
-    public static LazySeq padded(@Nullable Object n, @Nullable Object step, @Nullable Object pad, @Nullable Object coll, boolean vectors) {
+    public static LazySeq padded(
+            @Nullable Object n, @Nullable Object step, @Nullable Object pad, @Nullable Object coll, boolean vectors) {
         return LazySeq.of(new GroupStep(n, step, coll, vectors) {
             @Override
             ISeq afterShortGroup(@Nullable Object[] items) {
@@ -60,7 +61,8 @@ public final class Partitioning {
             return Util.equiv(n, (Object) (long) size);
         }
 
-        @Nullable ISeq afterShortGroup(@Nullable Object[] items) {
+        @Nullable
+        ISeq afterShortGroup(@Nullable Object[] items) {
             return null;
         }
 
@@ -82,6 +84,8 @@ public final class Partitioning {
             } else {
                 source.skip(stride - size);
             }
+            // As nthrest does, this realizes the item that the next group starts with.
+            source.hasNext();
             return new Cons(vectors ? PersistentVector.adopt(items) : Slice.lazySeqOf(items), later());
         }
     }

@@ -13,7 +13,6 @@ import cress.lang.IKVReduce;
 import cress.lang.IReduce;
 import cress.lang.IReduceInit;
 import cress.lang.ISeq;
-import cress.lang.Iterate;
 import cress.lang.LazySeq;
 import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentHashMap;
@@ -195,7 +194,8 @@ public final class Reduce {
         return reduce(byEntry, init, coll);
     }
 
-    public static @Nullable Object transduce(@Nullable Object xform, @Nullable Object f, @Nullable Object init, @Nullable Object coll) {
+    public static @Nullable Object transduce(
+            @Nullable Object xform, @Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         AFn transformed = Callee.of(Callee.of(xform).invoke(f));
         return transformed.invoke(reduce(transformed, init, Util.ret1(coll, coll = null)));
     }

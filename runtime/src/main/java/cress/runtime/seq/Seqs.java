@@ -38,7 +38,11 @@ public final class Seqs {
 
     /** Failing an interface test is slow, so the common unchunked classes are ruled out by name. */
     private static boolean isKnownUnchunked(@Nullable Object seq) {
-        return seq instanceof Cons || seq instanceof Slice || seq instanceof Iterate || seq instanceof PersistentList || seq instanceof ArraySeq;
+        return seq instanceof Cons
+                || seq instanceof Slice
+                || seq instanceof Iterate
+                || seq instanceof PersistentList
+                || seq instanceof ArraySeq;
     }
 
     /** Returns the seq as a ChunkedCons if it is chunked, else null. */
@@ -49,7 +53,9 @@ public final class Seqs {
         if (isKnownUnchunked(seq)) {
             return null;
         }
-        return seq instanceof IChunkedSeq chunked ? new ChunkedCons(chunked.chunkedFirst(), chunked.chunkedMore()) : null;
+        return seq instanceof IChunkedSeq chunked
+                ? new ChunkedCons(chunked.chunkedFirst(), chunked.chunkedMore())
+                : null;
     }
 
     /** {@code seq.first()}, without an interface call for the commonest cell. */

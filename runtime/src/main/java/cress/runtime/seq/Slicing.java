@@ -51,7 +51,7 @@ public final class Slicing {
         } else {
             Cursor cursor = new Cursor(Util.ret1(coll, coll = null));
             cursor.skip(count);
-            rest = cursor.remainder();
+            rest = Seqs.seq(cursor.remainder());
         }
         return rest == null ? PersistentList.EMPTY : rest;
     }

@@ -42,12 +42,14 @@ public final class Sorting {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = keyOf.invoke(items[i]);
         }
-        Comparator<@Nullable Object> order = Objects.requireNonNull(asComparator(comparator), "sort-by got nil as its comparator");
+        Comparator<@Nullable Object> order =
+                Objects.requireNonNull(asComparator(comparator), "sort-by got nil as its comparator");
         @Nullable Object[] sorted = order instanceof DefaultComparator ? LongKeySort.sort(keys, items) : null;
         return result(sorted != null ? sorted : sortByKeys(keys, items, order), coll);
     }
 
-    private static @Nullable Object[] sortByKeys(@Nullable Object[] keys, @Nullable Object[] items, Comparator<@Nullable Object> order) {
+    private static @Nullable Object[] sortByKeys(
+            @Nullable Object[] keys, @Nullable Object[] items, Comparator<@Nullable Object> order) {
         Keyed[] pairs = new Keyed[items.length];
         for (int i = 0; i < pairs.length; i++) {
             pairs[i] = new Keyed(keys[i], items[i]);

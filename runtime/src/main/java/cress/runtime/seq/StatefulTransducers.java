@@ -72,8 +72,8 @@ public final class StatefulTransducers {
 
                     @Override
                     public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {
-dropping = dropping && Seqs.isTruthy(callee.invoke(item));
-return dropping ? result : next.invoke(result, item);
+                        dropping = dropping && Seqs.isTruthy(callee.invoke(item));
+                        return dropping ? result : next.invoke(result, item);
                     }
                 };
             }
@@ -89,8 +89,8 @@ return dropping ? result : next.invoke(result, item);
 
                     @Override
                     public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {
-boolean due = Numbers.isZero(Numbers.remainder((Object) index++, n));
-return due ? next.invoke(result, item) : result;
+                        boolean due = Numbers.isZero(Numbers.remainder((Object) index++, n));
+                        return due ? next.invoke(result, item) : result;
                     }
                 };
             }
@@ -106,11 +106,11 @@ return due ? next.invoke(result, item) : result;
 
                     @Override
                     public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {
-if (started) {
-result = next.invoke(result, separator);
-}
-started = true;
-return result instanceof Reduced ? result : next.invoke(result, item);
+                        if (started) {
+                            result = next.invoke(result, separator);
+                        }
+                        started = true;
+                        return result instanceof Reduced ? result : next.invoke(result, item);
                     }
                 };
             }

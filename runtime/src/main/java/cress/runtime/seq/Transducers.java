@@ -86,18 +86,20 @@ public final class Transducers {
             @Override
             Object before(AFn next) {
                 return new Stage(next) {
-@Override
-public @Nullable Object invoke(@Nullable Object result) {
-return result instanceof Halt halt ? halt.outcome : next.invoke(result);
-}
+                    @Override
+                    public @Nullable Object invoke(@Nullable Object result) {
+                        return result instanceof Halt halt ? halt.outcome : next.invoke(result);
+                    }
 
                     @Override
                     public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {
-if (!Seqs.isTruthy(halts.invoke(item))) {
-return next.invoke(result, item);
-}
-Object outcome = Seqs.isTruthy(outcomeFn) ? Callee.of(outcomeFn).invoke(next.invoke(result), item) : item;
-return new Reduced(new Halt(outcome));
+                        if (!Seqs.isTruthy(halts.invoke(item))) {
+                            return next.invoke(result, item);
+                        }
+                        Object outcome = Seqs.isTruthy(outcomeFn)
+                                ? Callee.of(outcomeFn).invoke(next.invoke(result), item)
+                                : item;
+                        return new Reduced(new Halt(outcome));
                     }
                 };
             }

@@ -66,7 +66,9 @@ public final class Weaving {
                     return null;
                 }
                 result = callee.invoke(result, item);
-                return result instanceof Reduced reduced ? new PersistentList(reduced.deref()) : new Cons(result, later());
+                return result instanceof Reduced reduced
+                        ? new PersistentList(reduced.deref())
+                        : new Cons(result, later());
             }
         }));
     }
@@ -132,7 +134,9 @@ public final class Weaving {
                 }
                 if (node != Cursor.END) {
                     if (Seqs.isTruthy(isBranch.invoke(node))) {
-                        siblings.push(new Cursor(Seqs.seq(children.invoke(node))));
+                        ISeq below = Seqs.seq(children.invoke(node));
+                        Concat.realizeAsApplyWould(below);
+                        siblings.push(new Cursor(below));
                     }
                     return new Cons(node, later());
                 }
