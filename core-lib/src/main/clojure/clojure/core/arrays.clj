@@ -53,13 +53,13 @@
 (defn object-array
   "Returns an array of objects, given its size or its items."
   [size-or-seq]
-  (cress.runtime.ArrayFactory/objectArray size-or-seq))
+  (cress.lang.RT/object_array size-or-seq))
 
 (defn into-array
   "Returns an array of the items of aseq. Its element type is type, which may be primitive
   (Long/TYPE); else the class of the first item; else Object."
-  ([aseq] (cress.runtime.ArrayFactory/typedArray (seq aseq)))
-  ([type aseq] (cress.runtime.ArrayFactory/typedArray type (seq aseq))))
+  ([aseq] (cress.lang.RT/seqToTypedArray (seq aseq)))
+  ([type aseq] (cress.lang.RT/seqToTypedArray type (seq aseq))))
 
 (defn make-array
   "Returns an array of the class type with the given dimensions, filled with nil, zero or false."

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Internal. Reads and writes arrays. The overloads that take an {@code Object} serve code without type hints, at the
  * cost of a few type tests.
  */
-public final class ArrayAccess {
-    private ArrayAccess() {}
+public abstract class ArrayAccess {
+    protected ArrayAccess() {}
 
     public static @Nullable Object aget(@Nullable Object[] array, int index) {
         return array[index];

@@ -2,12 +2,11 @@ package cress.runtime;
 
 import cress.lang.ISeq;
 import cress.lang.RT;
-import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Internal. Makes arrays from a size, a value to fill them with, or a sequence of items. */
+/** Internal. Makes primitive arrays from a size, a value to fill them with, or a sequence of items. */
 public final class ArrayFactory {
     private static final String NIL_ITEM = "A primitive array cannot hold nil";
 
@@ -179,50 +178,5 @@ public final class ArrayFactory {
             array[i] = (Boolean) Objects.requireNonNull(items.first(), NIL_ITEM);
         }
         return array;
-    }
-
-    public static @Nullable Object[] objectArray(@Nullable Object sizeOrItems) {
-        if (sizeOrItems instanceof Number size) {
-            return new Object[size.intValue()];
-        }
-        ISeq items = RT.seq(sizeOrItems);
-        @Nullable Object[] array = new Object[RT.count(items)];
-        for (int i = 0; items != null; i++, items = items.next()) {
-            array[i] = items.first();
-        }
-        return array;
-    }
-
-    /** An array of the first item's class. */
-    public static Object typedArray(@Nullable ISeq items) {
-        Object first = items == null ? null : items.first();
-        return typedArray(first == null ? Object.class : first.getClass(), items);
-    }
-
-    public static Object typedArray(Class<?> type, @Nullable ISeq items) {
-        Object array = Array.newInstance(type, RT.count(items));
-        for (int i = 0; items != null; i++, items = items.next()) {
-            Array.set(array, i, narrow(type, items.first()));
-        }
-        return array;
-    }
-
-    private static @Nullable Object narrow(Class<?> type, @Nullable Object item) {
-        if (type == int.class) {
-            return Casts.intCast(item);
-        }
-        if (type == byte.class) {
-            return Casts.byteCast(item);
-        }
-        if (type == short.class) {
-            return Casts.shortCast(item);
-        }
-        if (type == float.class) {
-            return Casts.floatCast(item);
-        }
-        if (type == char.class) {
-            return Casts.charCast(item);
-        }
-        return item;
     }
 }

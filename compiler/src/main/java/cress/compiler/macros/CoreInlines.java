@@ -73,7 +73,7 @@ public final class CoreInlines {
                     "unchecked-float" -> uncheckedCast(name.substring("unchecked-".length()), args);
             case "longs", "ints", "shorts", "bytes", "chars", "doubles", "floats", "booleans", "alength", "aclone" ->
                 call(ACCESS, name, args);
-            case "object-array" -> call(FACTORY, "objectArray", args);
+            case "object-array" -> call(RUNTIME, "object_array", args);
             case "count" -> call(RUNTIME, name, args);
             case "reduced?" -> call(RUNTIME, "isReduced", args);
             case "nil?" -> call(UTIL, "identical", RT.list(args.first(), null));
