@@ -56,4 +56,33 @@ public final class ObjectArrays {
         }
         return result;
     }
+
+    /** Returns an array of the given component type; numbers are narrowed to fit a primitive one. */
+    public static Object typed(Class<?> type, @Nullable ISeq items) {
+        @Nullable Object[] values = fromSeq(items);
+        Object array = Array.newInstance(type, values.length);
+        for (int i = 0; i < values.length; i++) {
+            Array.set(array, i, narrowed(type, values[i]));
+        }
+        return array;
+    }
+
+    private static @Nullable Object narrowed(Class<?> type, @Nullable Object value) {
+        if (type == int.class) {
+            return Casts.intCast(value);
+        }
+        if (type == byte.class) {
+            return Casts.byteCast(value);
+        }
+        if (type == short.class) {
+            return Casts.shortCast(value);
+        }
+        if (type == float.class) {
+            return Casts.floatCast(value);
+        }
+        if (type == char.class) {
+            return Casts.charCast(value);
+        }
+        return value;
+    }
 }
