@@ -94,33 +94,8 @@
     {'uuid (find-var 'clojure.uuid/default-uuid-reader)
      'inst (find-var 'clojure.instant/read-instant-date)}))
 
-(defn- read-data-readers-file
-  [^java.net.URL url]
-  (let [file (str url)
-        in (.openStream url)
-        text (try
-               (cress.compiler.reader.SourceText/decode (.readAllBytes in) file)
-               (finally
-                 (.close in)))
-        declared (.read (cress.compiler.reader.SourceReader. text file))]
-    (when-not (and (map? declared) (every? symbol? (keys declared)) (every? qualified-symbol? (vals declared)))
-      (throw (ex-info (str file " must hold one map from tags to the full names of functions") {:url url})))
-    declared))
-
-(defn- add-data-readers
-  [readers url]
-  (reduce-kv (fn [readers tag function-name]
-               (let [function (cress.lang.RT/var (namespace function-name) (name function-name))]
-                 (when-not (= function (get readers tag function))
-                   (throw (ex-info (str url " maps #" tag " to " function ", but another file maps it to "
-                                        (get readers tag))
-                                   {:url url :conflict tag :mappings readers})))
-                 (assoc readers tag function)))
-             readers
-             (read-data-readers-file url)))
-
 (defn- declared-data-readers
-  "Returns the merged map of the data_readers files at urls. The root of *data-readers* calls this
-  when it is first looked into."
-  [urls]
-  (reduce add-data-readers {} urls))
+  "Returns the merged map of the class path's data_readers files. The root of *data-readers* calls
+  this when it is first looked into."
+  []
+  (cress.compiler.reader.DataReaderFiles/load))

@@ -26,15 +26,14 @@ public final class DeclaredDataReaders extends APersistentMap {
     private IPersistentMap readers() {
         IPersistentMap readers = loaded;
         if (readers == null) {
-            List<URL> files = files();
-            Object declared = files.isEmpty() ? null : CoreVars.var("declared-data-readers").invoke(files);
+            Object declared = files().isEmpty() ? null : CoreVars.var("declared-data-readers").invoke();
             readers = declared instanceof IPersistentMap map ? map : PersistentArrayMap.EMPTY;
             loaded = readers;
         }
         return readers;
     }
 
-    private static List<URL> files() {
+    public static List<URL> files() {
         try {
             List<URL> files = Collections.list(Classes.loader().getResources("data_readers.clj"));
             files.addAll(Collections.list(Classes.loader().getResources("data_readers.cljc")));

@@ -3,6 +3,7 @@ package cress.compiler.report;
 import cress.compiler.reader.RecentSources;
 import cress.compiler.reader.SourceText;
 import cress.runtime.Classes;
+import cress.runtime.Sandbox;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -35,11 +36,14 @@ record SourceFile(String name, List<String> lines) {
     }
 
     private static SourceFile stored(String file) {
+        // A program can name any file as its source, so in a sandbox only source on the class path is quoted.
+        boolean mayReadFiles = Sandbox.allows(Sandbox.Capability.FS_READ);
+        boolean isSource = file.endsWith(".clj") || file.endsWith(".cljc");
         try {
-            if (new File(file).isFile()) {
+            if (mayReadFiles && new File(file).isFile()) {
                 return read(relative(file), new FileInputStream(file));
             }
-            URL resource = file.isEmpty() ? null : Classes.loader().getResource(file);
+            URL resource = isSource ? Classes.loader().getResource(file) : null;
             if (resource != null) {
                 boolean inFolder = resource.getProtocol().equals("file");
                 return read(inFolder ? relative(Path.of(resource.toURI()).toString()) : file, resource.openStream());
