@@ -56,7 +56,15 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     public static @Nullable Namespace find(Symbol name) {
-        return ALL.get(name.toString());
+        return observed(name.toString(), ALL.get(name.toString()));
+    }
+
+    private static @Nullable Namespace observed(String name, @Nullable Namespace found) {
+        Effects.Observer observer = Effects.observer();
+        if (observer != null) {
+            observer.lookedUpNamespace(name, found);
+        }
+        return found;
     }
 
     public static @Nullable Namespace remove(Symbol name) {
@@ -68,6 +76,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     public static @Nullable ISeq all() {
+        Effects.untracked("listed all namespaces");
         return RT.seq(ALL.values());
     }
 
@@ -239,7 +248,10 @@ public final class Namespace extends AReference implements Serializable {
     public @Nullable Namespace lookupAlias(Symbol alias) {
         Namespace own = aliases.get(alias.toString());
         Presets fallback = presets;
-        return own != null || fallback == null ? own : fallback.alias(alias.toString());
+        if (own != null) {
+            return observed(own.toString(), own);
+        }
+        return fallback == null ? null : fallback.alias(alias.toString());
     }
 
     public synchronized void addAlias(Symbol alias, Namespace target) {

@@ -32,6 +32,15 @@ public final class Classes {
 
     /** Loads a class without initialising it. Returns null if there is none. */
     public static @Nullable Class<?> forName(String name) {
+        Class<?> found = find(name);
+        Effects.Observer observer = Effects.observer();
+        if (observer != null && found != null) {
+            observer.lookedUpClass(found);
+        }
+        return found;
+    }
+
+    private static @Nullable Class<?> find(String name) {
         if (name.startsWith("[") && name.endsWith(";")) {
             Class<?> element = forName(name.startsWith("[L") ? name.substring(2, name.length() - 1) : name.substring(1));
             return element == null ? null : element.arrayType();

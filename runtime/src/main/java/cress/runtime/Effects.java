@@ -1,5 +1,6 @@
 package cress.runtime;
 
+import cress.lang.Namespace;
 import cress.lang.Var;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ public final class Effects {
         void readVar(Var var, @Nullable Object value);
 
         void setBinding(Var var);
+
+        void lookedUpNamespace(String name, @Nullable Namespace found);
+
+        void lookedUpClass(Class<?> found);
 
         void readFile(Path file);
 

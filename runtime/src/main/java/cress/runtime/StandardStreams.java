@@ -1,9 +1,9 @@
 package cress.runtime;
 
 import cress.lang.Util;
+import cress.runtime.io.StandardInput;
 import cress.runtime.link.Deferred;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -31,7 +31,7 @@ public enum StandardStreams implements Deferred {
 
     private Object open() {
         if (this == IN) {
-            return new LineNumberingPushbackReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+            return new StandardInput(System.in);
         }
         if (this == ERR) {
             return new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);

@@ -5,6 +5,7 @@ import cress.compiler.ast.Local;
 import cress.compiler.ast.ValueType;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.macros.CaseClauses;
 import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.runtime.link.Ops;
@@ -93,7 +94,8 @@ final class ControlForms {
         return new Expr.Catch(caught, local, analyzer.analyzeBody(form.argsFrom(2), scope.bind(local)));
     }
 
-    static Expr analyzeCase(Analyzer analyzer, Form form, Scope scope) {
+    static Expr analyzeCase(Analyzer analyzer, Form written, Scope scope) {
+        Form form = Form.of(CaseClauses.byBranch(written.list()), written.span());
         form.expectArgs(2, Integer.MAX_VALUE, "use `case`");
         if (form.args().size() % 2 != 0
                 || !(analyzer.analyze(form.arg(0), scope.nonTail()) instanceof Expr.LocalRef subject)) {

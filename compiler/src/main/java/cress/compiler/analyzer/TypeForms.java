@@ -36,6 +36,9 @@ final class TypeForms {
                 && form.arg(2) instanceof IPersistentMap options)) {
             throw new CompileError(form.span(), "`deftype*` takes a name, fields and options", "use `deftype` or `defrecord`");
         }
+        if (!analyzer.environment.isTrusted()) {
+            InteropPolicy.checkNewClass(name.getName());
+        }
         Object parent = options.valAt(Keyword.intern(null, "extends"));
         Class<?> superclass = parent == null ? Object.class : supertype(analyzer, parent, scope);
         List<Class<?>> interfaces = interfaces(analyzer, options.valAt(Keyword.intern(null, "implements")), scope);

@@ -3,6 +3,7 @@ package cress.compiler.diagnostic;
 import cress.lang.IExceptionInfo;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
+import cress.lang.PersistentArrayMap;
 import org.jspecify.annotations.Nullable;
 
 /** A fault in a program's text, or an exception from one of its top-level forms, with the place where it arose. */

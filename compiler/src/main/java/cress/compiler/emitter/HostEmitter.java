@@ -18,7 +18,6 @@ import cress.compiler.host.FunctionalInterfaces;
 import cress.compiler.host.Purity;
 import cress.lang.IRecord;
 import cress.lang.IType;
-import cress.runtime.Classes;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -122,9 +121,9 @@ final class HostEmitter {
         }
     }
 
-    /** The methods of a deftype, or of a protocol's interface, are compiled Clojure, which reports its own effects. */
+    /** The methods of a deftype are compiled Clojure, which reports its own effects. */
     private static boolean isCompiledType(Class<?> type) {
-        return IType.class.isAssignableFrom(type) || IRecord.class.isAssignableFrom(type) || Classes.definerOf(type.getName()) != null;
+        return IType.class.isAssignableFrom(type) || IRecord.class.isAssignableFrom(type);
     }
 
     static Class<?> emitField(BodyEmitter body, Field field, @Nullable Expr target, @Nullable Expr value, Span span) {

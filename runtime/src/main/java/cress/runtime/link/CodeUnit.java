@@ -30,8 +30,8 @@ public abstract class CodeUnit {
     /** Returns the source that the code came from, or null for code that was given to {@code eval}. */
     public abstract @Nullable Origin origin();
 
-    /** Whether another JVM with the same class path has this class too. */
-    public abstract boolean isOnClassPath();
+    /** Returns how many functions it has. Their ids count from 0. */
+    public abstract int fnCount();
 
     protected abstract Object makeConstant(int index);
 

@@ -1,6 +1,9 @@
 package cress.runtime.link;
 
 import cress.runtime.Names;
+import java.io.File;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The names of generated classes and methods, chosen so that a stack frame can be read back as the user's function. */
@@ -13,7 +16,29 @@ public final class Frames {
     /** File systems limit the names of class files. */
     private static final int LONGEST_NAME = 120;
 
+    /** The paths of the files loaded so far, by bare name, and by namespace and bare name. */
+    private static final Map<String, String> SOURCES = new ConcurrentHashMap<>();
+
     private Frames() {}
+
+    /** Returns what a class file records as its source: the file's name without folders. */
+    public static String sourceName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf(File.separatorChar)) + 1);
+    }
+
+    /** Notes that the namespace has code from this file. */
+    public static void noteSource(String namespace, String path) {
+        SOURCES.put(sourceName(path), path);
+        SOURCES.put(namespace.replace('-', '_') + "/" + sourceName(path), path);
+    }
+
+    /** Returns the path, as the user knows it, of the Clojure file that the frame is in, or null if it is in none. */
+    public static @Nullable String sourceOf(StackTraceElement frame) {
+        String owner = frame.getClassName();
+        int end = owner.indexOf('$') >= 0 ? owner.indexOf('$') : Math.max(0, owner.lastIndexOf('.'));
+        String exact = SOURCES.get(owner.substring(0, end) + "/" + frame.getFileName());
+        return exact != null || frame.getFileName() == null ? exact : SOURCES.get(frame.getFileName());
+    }
 
     public static String unitClassName(String namespace, String tag) {
         return shorten(Names.munge(namespace)) + UNIT_MARK + tag;

@@ -2,8 +2,8 @@ package cress.runtime.link;
 
 /** A source file that code was compiled from. */
 public interface Origin {
-    /** Returns the path that loads it, as in {@code my/app}. */
-    String path();
+    /** Returns what names it in this process: a path to load, as in {@code my/app}, or an absolute file name. */
+    String key();
 
     /** Returns a hash of its content and of everything it has been compiled against so far. */
     long fingerprint();

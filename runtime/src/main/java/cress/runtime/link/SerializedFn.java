@@ -1,40 +1,45 @@
 package cress.runtime.link;
 
+import cress.runtime.Bootstrap;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A compiled function on the wire: its class, its id, and what it captured. */
+/** A compiled function on the wire: its source file, its place there, and what it captured. */
 final class SerializedFn implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final Class<?> unitClass;
-    private final int id;
+    private final String source;
+    private final long place;
     private final String name;
 
     @SuppressWarnings("serial") // Whether a closure can travel depends on what it captured.
     private final @Nullable Object[] captures;
 
     SerializedFn(CompiledFn fn) {
-        this.unitClass = fn.getClass();
-        this.id = fn.id();
+        Origin origin = fn.unit().origin();
+        this.source = origin != null ? origin.key() : Bootstrap.share(fn.unit());
+        this.place = fn.unit().fnInfo(fn.id()).place();
         this.name = fn.fnName();
         this.captures = fn.captures();
     }
 
     private Object readResolve() throws ObjectStreamException {
-        CodeUnit unit;
-        try {
-            unit = (CodeUnit) unitClass.getField("UNIT").get(null);
-        } catch (ReflectiveOperationException e) {
-            throw new InvalidObjectException(unitClass.getName() + " is not compiled Clojure: " + e);
+        for (Object candidate : Bootstrap.unitsOf(source)) {
+            CodeUnit unit = (CodeUnit) candidate;
+            for (int id = 0; id < unit.fnCount(); id++) {
+                if (unit.fnInfo(id).place() == place && unit.fnInfo(id).name().equals(name)) {
+                    return restore(unit.newFn(id));
+                }
+            }
         }
-        CompiledFn fn = unit.newFn(id);
-        if (!fn.fnName().equals(name)) {
-            throw new InvalidObjectException(name + " was written by another build of the program");
-        }
+        throw new InvalidObjectException(
+                "the function " + name + " of " + source + " is not in this program; both ends need the same sources");
+    }
+
+    private CompiledFn restore(CompiledFn fn) {
         fn.c0 = captures[0];
         fn.c1 = captures[1];
         fn.c2 = captures[2];

@@ -1,0 +1,213 @@
+package cress.compiler.image;
+
+import cress.lang.Namespace;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.Classes;
+import cress.runtime.Effects;
+import cress.runtime.link.CodeUnit;
+import cress.runtime.link.Deferred;
+import cress.runtime.link.FnInfo;
+import cress.runtime.link.Origin;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled file as it was stored. Opening one reads only its outline; the rest is decoded as it is asked for. */
+public final class Image {
+    private final byte[] bytes;
+    private final String resource;
+    private final long sourceHash;
+    private final int varTable;
+    private final @Nullable Var[] vars;
+    private final int entryPlaces;
+    private final StoredUnit[] units;
+    private final int steps;
+    private @Nullable Origin origin;
+    private ClassLoader loader = Classes.loader();
+
+    public Image(byte[] bytes) {
+        this.bytes = bytes;
+        ByteSource in = new ByteSource(bytes, 0);
+        this.resource = in.readString();
+        this.sourceHash = in.readLong();
+        this.varTable = in.skipBlock();
+        this.vars = new Var[sizeOf(varTable)];
+        int places = in.readCount();
+        this.entryPlaces = in.position();
+        in.skip(places * Integer.BYTES);
+        this.units = new StoredUnit[in.readCount()];
+        for (int i = 0; i < units.length; i++) {
+            units[i] = new StoredUnit(in.readString(), in.readCount(), in.skipBlock(), in.skipBlock());
+        }
+        this.steps = in.position();
+    }
+
+    /** Says whose code this is, and which loader has its classes. */
+    public void attach(Origin newOrigin, ClassLoader newLoader) {
+        origin = newOrigin;
+        loader = newLoader;
+    }
+
+    public ClassLoader loader() {
+        return loader;
+    }
+
+    /** Returns the name of its source on the class path, as in {@code my/app.clj}. */
+    public String resource() {
+        return resource;
+    }
+
+    public long sourceHash() {
+        return sourceHash;
+    }
+
+    public long contentHash() {
+        return Hashes.of(bytes);
+    }
+
+    public List<CodeUnit> units() {
+        return Arrays.asList(units);
+    }
+
+    public ByteSource steps() {
+        return new ByteSource(bytes, steps);
+    }
+
+    public CodeUnit unitOfEntry(int ordinal) {
+        return units[intAt(entryPlaces + 2 * ordinal * Integer.BYTES)];
+    }
+
+    public int idOfEntry(int ordinal) {
+        return intAt(entryPlaces + (2 * ordinal + 1) * Integer.BYTES);
+    }
+
+    private int intAt(int position) {
+        return new ByteSource(bytes, position).readInt();
+    }
+
+    private int sizeOf(int table) {
+        return intAt(table);
+    }
+
+    private ByteSource item(int table, int index) {
+        return new ByteSource(bytes, table + intAt(table + (index + 1) * Integer.BYTES));
+    }
+
+    public Var var(int index) {
+        Var var = vars[index];
+        return var != null ? var : intern(index);
+    }
+
+    /** Looks the var up afresh, as its {@code def} does. */
+    public Var intern(int index) {
+        ByteSource in = item(varTable, index);
+        Namespace ns = Namespace.findOrCreate(Symbol.intern(null, in.readString()));
+        Var var = ns.intern(Symbol.intern(null, in.readString()));
+        vars[index] = var;
+        return var;
+    }
+
+    /** Constants belong to no macro, even if one is the first to need them. */
+    public @Nullable Object constantAt(int position) {
+        Effects.Observer observer = Effects.observeWith(null);
+        try {
+            return ConstantReader.read(new ByteSource(bytes, position), this);
+        } finally {
+            Effects.observeWith(observer);
+        }
+    }
+
+    public Deferred deferredAt(int position) {
+        return new DeferredConstant(position);
+    }
+
+    private final class DeferredConstant implements Deferred {
+        private final int position;
+        private @Nullable Object value;
+
+        DeferredConstant(int position) {
+            this.position = position;
+        }
+
+        @Override
+        public synchronized @Nullable Object force() {
+            if (value == null) {
+                value = constantAt(position);
+            }
+            return value;
+        }
+    }
+
+    private final class StoredUnit extends CodeUnit {
+        private final String className;
+        private final int entryCount;
+        private final int constantTable;
+        private final int fnTable;
+        private final @Nullable Object[] slots;
+        private final @Nullable FnInfo[] fns;
+
+        StoredUnit(String className, int entryCount, int constantTable, int fnTable) {
+            this.className = className;
+            this.entryCount = entryCount;
+            this.constantTable = constantTable;
+            this.fnTable = fnTable;
+            this.slots = new Object[sizeOf(constantTable)];
+            this.fns = new FnInfo[sizeOf(fnTable)];
+        }
+
+        @Override
+        public String className() {
+            return className;
+        }
+
+        @Override
+        public int fnCount() {
+            return fns.length;
+        }
+
+        @Override
+        public FnInfo fnInfo(int id) {
+            FnInfo fn = fns[id];
+            if (fn == null) {
+                ByteSource in = item(fnTable, id);
+                String name = in.readString();
+                String method = in.readString();
+                String signatures = in.readString();
+                fn = new FnInfo(name, method, signatures.isEmpty() ? List.of() : Arrays.asList(signatures.split(" ")), in.readLong());
+                fns[id] = fn;
+            }
+            return fn;
+        }
+
+        @Override
+        public Class<?> loadClass() {
+            try {
+                return Class.forName(className, false, loader);
+            } catch (ClassNotFoundException e) {
+                throw new IllegalStateException(resource + " was compiled to " + className + ", which is missing", e);
+            }
+        }
+
+        @Override
+        public @Nullable Object[] constantSlots() {
+            return slots;
+        }
+
+        @Override
+        public @Nullable Origin origin() {
+            return origin;
+        }
+
+        @Override
+        protected Object makeConstant(int index) {
+            return Objects.requireNonNull(constantAt(item(constantTable, index).position()));
+        }
+
+        @Override
+        protected int entryCount() {
+            return entryCount;
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package cress.compiler.loader;
+
+import cress.compiler.diagnostic.CompileError;
+import cress.compiler.reader.SourceText;
+import cress.compiler.report.ErrorReport;
+import cress.lang.Namespace;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.CoreVars;
+import cress.runtime.ProcessSetup;
+import cress.runtime.StandardStreams;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a whole program in this process. Each method reports any error itself, and returns the exit status. */
+public final class Program {
+    private static volatile boolean jvmTraces;
+
+    private Program() {}
+
+    public static void showJvmTraces() {
+        jvmTraces = true;
+    }
+
+    /** Runs a script in {@code user}. The name {@code -} stands for standard input. */
+    public static int runScript(String name, List<String> args) {
+        try {
+            begin(args);
+            if (name.equals("-")) {
+                Loader.loadText(SourceText.decode(System.in.readAllBytes(), "<stdin>"), "<stdin>", null);
+            } else {
+                Loader.loadScript(Source.ofFile(name));
+            }
+            return succeed();
+        } catch (Throwable e) {
+            return report(e);
+        }
+    }
+
+    /** Loads a namespace and calls its {@code -main}. */
+    public static int runMain(String namespace, List<String> args) {
+        try {
+            begin(args);
+            Symbol name = Symbol.intern(null, namespace);
+            Libraries.require(RT.list(name));
+            Namespace ns = Namespace.find(name);
+            Var main = ns == null ? null : ns.findInternedVar(Symbol.intern(null, "-main"));
+            if (main == null) {
+                throw new CompileError(null, "namespace `" + namespace + "` has no `-main`", "add (defn -main [& args] ...)");
+            }
+            main.applyTo(RT.seq(args.toArray()));
+            return succeed();
+        } catch (Throwable e) {
+            return report(e);
+        }
+    }
+
+    /** The Java {@code main} of a compiled namespace. */
+    public static void launch(String namespace, String[] args) {
+        ProcessSetup.install();
+        int status = runMain(namespace, Arrays.asList(ProcessSetup.decodeArguments(args)));
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    /** Evaluates the forms in {@code user}, and prints each value that is not nil. */
+    public static int evalAndPrint(String forms) {
+        try {
+            begin(List.of());
+            Loader.loadText(forms, "<eval>", new Printing());
+            return succeed();
+        } catch (Throwable e) {
+            return report(e);
+        }
+    }
+
+    private static final class Printing implements Consumer<@Nullable Object> {
+        @Override
+        public void accept(@Nullable Object value) {
+            if (value != null) {
+                CoreVars.var("prn").invoke(value);
+            }
+        }
+    }
+
+    /** Starts the runtime, enters {@code user}, and binds for this thread the vars that a program may {@code set!}. */
+    public static void begin(List<String> args) {
+        Session.start();
+        Runtime.getRuntime().addShutdownHook(new Flushing());
+        CoreVars.COMMAND_LINE_ARGS.bindRoot(RT.seq(args.toArray()));
+        pushProgramBindings();
+    }
+
+    /** Pushes one frame of bindings: {@code *ns*} as {@code user}, and the vars that a program may {@code set!}. */
+    public static void pushProgramBindings() {
+        Var[] vars = {
+            CoreVars.NS, CoreVars.PRINT_NAMESPACE_MAPS, CoreVars.COMPILE_PATH, CoreVars.WARN_ON_REFLECTION, CoreVars.UNCHECKED_MATH,
+            CoreVars.MATH_CONTEXT, CoreVars.PRINT_META, CoreVars.PRINT_LENGTH, CoreVars.PRINT_LEVEL, CoreVars.DATA_READERS,
+            CoreVars.DEFAULT_DATA_READER_FN, CoreVars.COMMAND_LINE_ARGS, CoreVars.ASSERT, CoreVars.var("*1"), CoreVars.var("*2"),
+            CoreVars.var("*3"), CoreVars.var("*e")
+        };
+        @Nullable Object[] values = Arrays.copyOf(new @Nullable Object[] {UserNamespace.get(), true, "classes"}, vars.length);
+        for (int i = 3; i < vars.length; i++) {
+            values[i] = vars[i].deref();
+        }
+        Var.pushThreadBindings(vars, values);
+    }
+
+    private static final class Flushing extends Thread {
+        Flushing() {
+            super("cress-flush");
+        }
+
+        @Override
+        public void run() {
+            StandardStreams.flush();
+        }
+    }
+
+    private static int succeed() {
+        StandardStreams.flush();
+        return 0;
+    }
+
+    /** Shows an error on standard error, and returns the exit status for it. */
+    public static int report(Throwable error) {
+        StandardStreams.flush();
+        System.err.println(ErrorReport.render(error, ErrorReport.isColourWanted(), jvmTraces).stripTrailing());
+        return 1;
+    }
+}

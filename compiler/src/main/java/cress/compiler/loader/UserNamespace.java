@@ -1,0 +1,56 @@
+package cress.compiler.loader;
+
+import cress.lang.Namespace;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.CoreVars;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The namespace {@code user}, with the bundled libraries at hand. Each loads when a script first names it. */
+final class UserNamespace implements Namespace.Presets, Function<Symbol, @Nullable Namespace> {
+    static final UserNamespace INSTANCE = new UserNamespace();
+
+    private UserNamespace() {}
+
+    static Namespace get() {
+        return Namespace.findOrCreate(Symbol.intern(null, "user"));
+    }
+
+    static void create() {
+        Namespace user = get();
+        user.referAll(CoreVars.CORE, null);
+        user.setPresets(INSTANCE);
+    }
+
+    @Override
+    public @Nullable Var mapping(String name) {
+        Namespace owner = switch (name) {
+            case "with-stream", "stream?", "*stdin*", "*stdout*", "*stderr*", "bytevector", "string->utf8", "utf8->string" -> alias("stream");
+            case "display" -> alias("io");
+            default -> null;
+        };
+        return owner == null ? null : owner.findInternedVar(Symbol.intern(null, name));
+    }
+
+    @Override
+    public @Nullable Namespace alias(String name) {
+        return switch (name) {
+            case "io", "json", "csv", "stream", "file", "path", "base64", "hash", "uuid" ->
+                Namespace.find(Symbol.intern(null, name)) == null ? required(Symbol.intern(null, "cress." + name)) : null;
+            default -> null;
+        };
+    }
+
+    private static @Nullable Namespace required(Symbol library) {
+        Libraries.require(RT.list(library));
+        return Namespace.find(library);
+    }
+
+    /** Finds a namespace by its full name, for the analyzer. */
+    @Override
+    public @Nullable Namespace apply(Symbol name) {
+        return Libraries.findNamespace(name);
+    }
+}
