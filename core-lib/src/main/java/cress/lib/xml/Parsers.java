@@ -23,16 +23,17 @@ public final class Parsers {
         reader.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
     }
 
-    /** Parses with a parser that may follow references to any file or URL. */
+    /** Parses with a parser that may follow references to any file or URL, except in the sandbox. */
     public static void parseTrusted(SAXParser parser, @Nullable Object source, DefaultHandler handler)
             throws IOException, SAXException {
-        Sandbox.require(Sandbox.Capability.FS_READ, "load external XML entities");
-        Sandbox.require(Sandbox.Capability.NETWORK, "load external XML entities");
         Effects.untracked("parses XML that may load external entities");
         parse(parser, source, handler);
     }
 
     public static void parse(SAXParser parser, @Nullable Object source, DefaultHandler handler) throws IOException, SAXException {
+        if (Sandbox.isActive()) {
+            disableExternalEntities(parser);
+        }
         if (source instanceof InputStream stream) {
             parser.parse(stream, handler);
         } else if (source instanceof File file) {
