@@ -39,7 +39,8 @@
 
 (defn- write-set [items]
   (write-meta items)
-  (write-filled "#{" " " "}" items))
+  (pprint-logical-block :prefix "#{" :suffix "}"
+    (write-run " " [:linear] items)))
 
 (defn- write-queue [items]
   (write-linear "<-(" ")-<" items))
