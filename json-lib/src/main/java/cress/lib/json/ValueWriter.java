@@ -6,28 +6,36 @@ import cress.lang.BigInt;
 import cress.lang.IPersistentCollection;
 import cress.lang.IPersistentMap;
 import cress.lang.IReduceInit;
+import cress.lang.ISeq;
 import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Util;
 import cress.lib.records.OptionValues;
-import cress.runtime.seq.Reduce;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a value, and all that is in it, to a generator. */
+/**
+ * Writes a value, and all that is in it, to a generator. The collections that are open are kept on a stack of our own,
+ * so that the thread's stack does not limit their depth.
+ */
 final class ValueWriter {
     private final JsonGenerator out;
     private final WriteOptions options;
     private final Encoders encoders;
-    private final AFn itemWriter = new ItemWriter();
+    private @Nullable Open innermost;
     private int depth;
+
+    /** An array or object that has been started. Only an object has {@code names}, and its members are map entries. */
+    private record Open(Iterator<?> members, @Nullable MemberNames names, @Nullable Open outer) {}
 
     ValueWriter(JsonGenerator out, WriteOptions options, Encoders encoders) {
         this.out = out;
@@ -36,18 +44,49 @@ final class ValueWriter {
     }
 
     void write(@Nullable Object value) throws IOException {
-        if (!encoders.isExtended() && writeCommon(value)) {
-            return;
-        }
-        if (encoders.covers(value)) {
-            writeEncoded(value);
-        } else {
-            writeBuiltIn(Util.ret1(value, value = null));
+        Open outside = innermost;
+        start(Util.ret1(value, value = null));
+        for (Open open = innermost; open != null && open != outside; open = innermost) {
+            advance(open);
         }
     }
 
-    /** Writes a value of one of the final classes that most data is made of, and returns whether it was one. */
-    private boolean writeCommon(@Nullable Object value) throws IOException {
+    private void advance(Open open) throws IOException {
+        if (!open.members.hasNext()) {
+            finish(open);
+        } else if (open.names == null) {
+            start(open.members.next());
+        } else {
+            Map.Entry<?, ?> entry = (Map.Entry<?, ?>) Objects.requireNonNull(open.members.next());
+            out.writeFieldName(open.names.next(entry.getKey()));
+            start(entry.getValue());
+        }
+    }
+
+    private void finish(Open open) throws IOException {
+        if (open.names == null) {
+            out.writeEndArray();
+        } else {
+            out.writeEndObject();
+        }
+        innermost = open.outer;
+        depth--;
+    }
+
+    /** Writes a scalar whole, or opens a collection. */
+    private void start(@Nullable Object value) throws IOException {
+        if (!encoders.isExtended() && startCommon(value)) {
+            return;
+        }
+        if (encoders.covers(value)) {
+            startEncoded(value);
+        } else {
+            startBuiltIn(value);
+        }
+    }
+
+    /** Starts a value of one of the final classes that most data is made of, and returns whether it was one. */
+    private boolean startCommon(@Nullable Object value) throws IOException {
         if (value instanceof String text) {
             out.writeString(text);
         } else if (value instanceof Long number) {
@@ -56,9 +95,9 @@ final class ValueWriter {
             requireFinite(number);
             out.writeNumber(number.doubleValue());
         } else if (value instanceof PersistentArrayMap map) {
-            writeObject(map);
+            startObject(map);
         } else if (value instanceof PersistentVector vector) {
-            writeArray(vector);
+            startArray(vector);
         } else if (value instanceof Boolean truth) {
             out.writeBoolean(truth);
         } else if (value == null) {
@@ -70,26 +109,26 @@ final class ValueWriter {
     }
 
     /** An extension may return its own type, as one that rounds doubles does; that result is not given to it again. */
-    private void writeEncoded(@Nullable Object value) throws IOException {
+    private void startEncoded(@Nullable Object value) throws IOException {
         Set<@Nullable Class<?>> applied = new HashSet<>();
         Object encoded = value;
         do {
             applied.add(Util.classOf(encoded));
             encoded = encoders.encode(encoded, options.given());
         } while (encoders.covers(encoded) && !applied.contains(Util.classOf(encoded)));
-        if (!writeCommon(encoded) && !writeScalar(encoded)) {
-            writeCollection(encoded);
+        if (!startCommon(encoded) && !writeScalar(encoded)) {
+            startCollection(encoded);
         }
     }
 
-    private void writeBuiltIn(@Nullable Object value) throws IOException {
-        if (writeCommon(value) || writeScalar(value)) {
+    private void startBuiltIn(@Nullable Object value) throws IOException {
+        if (startCommon(value) || writeScalar(value)) {
             return;
         }
         if (encoders.hasFallback() && !(value instanceof Map) && !isArray(value)) {
-            writeEncoded(value);
+            startEncoded(value);
         } else {
-            writeCollection(Util.ret1(value, value = null));
+            startCollection(value);
         }
     }
 
@@ -114,11 +153,11 @@ final class ValueWriter {
         return true;
     }
 
-    private void writeCollection(@Nullable Object value) throws IOException {
+    private void startCollection(@Nullable Object value) throws IOException {
         if (value instanceof Map || value instanceof IPersistentMap) {
-            writeObject(value);
+            startObject(value);
         } else if (isArray(value)) {
-            writeArray(Util.ret1(value, value = null));
+            startArray(value);
         } else {
             throw error("JSON has no form for " + OptionValues.describe(value)
                     + "; extend json/JSONEncodeable to give it one");
@@ -139,31 +178,26 @@ final class ValueWriter {
         }
     }
 
-    private void writeArray(@Nullable Object items) throws IOException {
+    private void startArray(@Nullable Object items) throws IOException {
         descend();
         out.writeStartArray();
         if (items instanceof PersistentVector vector) {
-            for (int i = 0; i < vector.count(); i++) {
-                write(vector.nth(i));
-            }
+            innermost = new Open(vector.iterator(), null, innermost);
+        } else if (items instanceof IReduceInit reducible && !(items instanceof ISeq)) {
+            // Reducing is all that some sources allow, and it closes a file even if the write fails.
+            reducible.reduce(new ItemWriter(), null);
+            out.writeEndArray();
+            depth--;
         } else {
-            Reduce.reduce(itemWriter, null, Util.ret1(items, items = null));
+            innermost = new Open(RT.iter(items), null, innermost);
         }
-        out.writeEndArray();
-        depth--;
     }
 
-    private void writeObject(Object map) throws IOException {
+    private void startObject(Object map) throws IOException {
         descend();
         out.writeStartObject();
-        MemberWriter members = new MemberWriter(map);
-        if (map instanceof PersistentArrayMap small) {
-            small.kvreduce(members, null);
-        } else {
-            Reduce.builtInKv(members, null, map);
-        }
-        out.writeEndObject();
-        depth--;
+        Iterator<?> entries = map instanceof PersistentArrayMap small ? small.iterator() : RT.iter(map);
+        innermost = new Open(entries, new MemberNames(map, options.keyFn()), innermost);
     }
 
     private void descend() {
@@ -189,25 +223,6 @@ final class ValueWriter {
         public @Nullable Object invoke(@Nullable Object unused, @Nullable Object item) {
             try {
                 write(item);
-                return null;
-            } catch (IOException failure) {
-                throw Util.sneakyThrow(failure);
-            }
-        }
-    }
-
-    private final class MemberWriter extends AFn {
-        private final MemberNames names;
-
-        MemberWriter(Object map) {
-            this.names = new MemberNames(map, options.keyFn());
-        }
-
-        @Override
-        public @Nullable Object invoke(@Nullable Object unused, @Nullable Object key, @Nullable Object value) {
-            try {
-                out.writeFieldName(names.next(key));
-                write(value);
                 return null;
             } catch (IOException failure) {
                 throw Util.sneakyThrow(failure);
