@@ -186,6 +186,10 @@ public final class Util {
         return value;
     }
 
+    public static @Nullable Object[] ret1(@Nullable Object[] value, @Nullable Object cleared) {
+        return value;
+    }
+
     public static @Nullable ISeq ret1(@Nullable ISeq value, @Nullable Object cleared) {
         return value;
     }
