@@ -76,7 +76,7 @@ public abstract class CompiledFn extends AFunction {
             return throwArity(args.length);
         }
         if (required == 0) {
-            return invokeRest(null, null, null, ArraySeq.create(Util.ret1(args, args = RT.EMPTY_ARRAY)));
+            return invokeRest(null, null, null, Util.ret1(ArraySeq.create(args), args = RT.EMPTY_ARRAY));
         }
         int direct = Math.min(required, REST_PARAMETERS);
         // The rest get an array of their own, so that they do not keep the required arguments alive.
