@@ -17,7 +17,7 @@
   (let [stray (re-matcher #"[^A-Za-z0-9+/=\r\n]" text)]
     (if (.find stray)
       (let [offset (.start stray)
-            before (subs text 0 offset)]
+            ^String before (subs text 0 offset)]
         (ex-info (str "Not Base64: unexpected " (pr-str (.group stray)) " at offset " offset)
                  {:offset offset
                   :line (inc (count (filter #{\newline} before)))

@@ -143,7 +143,9 @@
 (defn close
   "Flushes and closes s. Closing it again does nothing, and the three standard streams stay open."
   [s]
-  (.close ^java.io.Closeable (if (instance? java.io.Closeable s) s (ByteStream/cast s))))
+  (if (instance? java.io.Closeable s)
+    (.close ^java.io.Closeable s)
+    (.close (ByteStream/cast s))))
 
 (defmacro with-stream
   "Binds each name to a stream and evaluates body, closing the streams however body ends. bindings is

@@ -22,19 +22,19 @@
 
   File
   (as-file [file] file)
-  (as-url [file] (.toURL (.toURI file)))
+  (as-url [file] (Locations/toUrl (.toURI ^File (Gate/inspect file))))
 
   Path
   (as-file [path] (.toFile path))
-  (as-url [path] (.toURL (.toUri path)))
+  (as-url [path] (Locations/toUrl (.toUri ^Path (Gate/inspect path))))
 
   URL
   (as-file [url] (Locations/toFile url))
   (as-url [url] url)
 
   URI
-  (as-file [uri] (Locations/toFile (.toURL uri)))
-  (as-url [uri] (.toURL uri)))
+  (as-file [uri] (Locations/toFile (Locations/toUrl uri)))
+  (as-url [uri] (Locations/toUrl uri)))
 
 (defprotocol IOFactory
   "Things that can be opened. Extend it; to open something, call reader, writer, input-stream or

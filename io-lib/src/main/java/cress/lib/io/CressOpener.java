@@ -49,7 +49,7 @@ public final class CressOpener extends Opener {
             return isUrl(text) ? locateUrl(Locations.toUrl(text)) : new File(text);
         }
         if (x instanceof URI uri) {
-            return uri.isAbsolute() ? locateUrl(uri.toURL()) : new File(uri.getPath());
+            return uri.isAbsolute() ? locateUrl(Locations.toUrl(uri)) : new File(uri.getPath());
         }
         return x instanceof URL url ? locateUrl(url) : x;
     }

@@ -42,7 +42,7 @@ public final class ClojureOpener extends Opener {
             return locateText(text);
         }
         if (x instanceof URI uri) {
-            return locateUrl(uri.toURL());
+            return locateUrl(Locations.toUrl(uri));
         }
         return x instanceof URL url ? locateUrl(url) : x;
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.JarURLConnection;
+import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.FileSystems;
@@ -55,6 +56,16 @@ public final class Gate {
         Sandbox.require(Capability.NETWORK, "talking to " + peer);
         Effects.untracked("it uses the network");
         return peer;
+    }
+
+    /** Grants having a URL at all: comparing or hashing one looks its host up on the network. */
+    static URL hold(URL url) throws MalformedURLException {
+        if (url.getHost() != null && !url.getHost().isEmpty()) {
+            Sandbox.require(Capability.NETWORK, "using " + url);
+        } else if (Sandbox.isActive() && url.getProtocol().equals("jar")) {
+            hold(new URL(url.getFile()));
+        }
+        return url;
     }
 
     public static InputStream openInput(File file) throws IOException {

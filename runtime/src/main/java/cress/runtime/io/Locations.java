@@ -2,6 +2,7 @@ package cress.runtime.io;
 
 import java.io.File;
 import java.net.MalformedURLException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +26,10 @@ public final class Locations {
 
     /** Parses leniently, as people write URLs: a URI would refuse a space. */
     public static URL toUrl(String text) throws MalformedURLException {
-        return new URL(text);
+        return Gate.hold(new URL(text));
+    }
+
+    public static URL toUrl(URI uri) throws MalformedURLException {
+        return Gate.hold(uri.toURL());
     }
 }
