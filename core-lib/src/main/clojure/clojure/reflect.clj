@@ -16,7 +16,8 @@
   :cress/impls {clojure.lang.Fn {:resolve-class (fn [find-class-file typeref] (find-class-file typeref))}
                 ClassLoader {:resolve-class (fn [^ClassLoader loader typeref]
                                               (let [path (.replace ^String (typename typeref) \. \/)]
-                                                (.getResourceAsStream loader (str path ".class"))))}}
+                                                (some-> (cress.runtime.io.Gate/resource (str path ".class") loader)
+                                                        .openStream)))}}
   (^java.io.InputStream resolve-class [this name] "Returns a stream of the class file of the type called name."))
 
 (def flag-descriptors

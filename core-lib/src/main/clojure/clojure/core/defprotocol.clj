@@ -126,14 +126,29 @@
     `(def ~(with-meta method-name var-meta)
        (fn* ~@(map arity-form (arities signature))))))
 
-(defn- make-protocol [protocol-var ^Class interface options signatures extensions]
-  (let [method-keys (map (comp keyword :name) signatures)]
+(defn- make-protocol [^cress.lang.Var protocol-var ^Class interface options signatures extensions]
+  (let [method-keys (map (comp keyword :name) signatures)
+        method-vars (map #(.intern (.-ns protocol-var) (:name %)) signatures)]
     (cond-> (merge {:on (symbol (.getName interface)) :on-interface interface}
                    options
                    {:sigs (not-empty (zipmap method-keys signatures))
                     :var protocol-var
-                    :method-map (zipmap method-keys method-keys)})
+                    :method-map (zipmap method-keys method-keys)
+                    ;; Libraries find a protocol's vars here. A method never has to be rebuilt.
+                    :method-builders (zipmap method-vars (map (fn [method-var] (fn [_] @method-var)) method-vars))})
       extensions (assoc :impls extensions))))
+
+(defn- warn-of-overwriting
+  "Warns if a method of the protocol takes the name of a function, or of another protocol's method, in this namespace."
+  [protocol-name method-name]
+  (when-let [existing (.findInternedVar ^cress.lang.Namespace *ns* method-name)]
+    (let [owner (some-> (:protocol (meta existing)) meta :name)]
+      (when (and (bound? existing) (not= owner protocol-name))
+        (binding [*out* *err*]
+          (println (str "Warning: protocol #'" *ns* "/" protocol-name " is overwriting "
+                        (if owner
+                          (str "method " method-name " of protocol " owner)
+                          (str "function " method-name)))))))))
 
 (defmacro defprotocol
   "Defines a protocol: a set of functions that dispatch on the class of their first argument.
@@ -157,6 +172,8 @@
         signatures (protocol-signatures name sigs)
         interface (with-meta (class-name-here (munge name)) nil)
         plain-name (with-meta name nil)]
+    (doseq [signature signatures]
+      (warn-of-overwriting plain-name (:name signature)))
     `(do (gen-interface :name ~interface :methods ~(vec (mapcat interface-methods signatures)) :cress/unused true)
          ;; :cress/impls lets a bundled protocol start out extended without running anything as its namespace loads.
          (def ~(vary-meta name assoc :doc (:doc options) :cress/lazy true)
@@ -164,6 +181,11 @@
                             ~(:cress/impls options)))
          ~@(map #(protocol-function plain-name interface (boolean (:extend-via-metadata options)) %) signatures)
          '~plain-name)))
+
+(defn -reset-methods
+  "Returns nil. Libraries call this after altering the var of protocol; here its methods notice that by themselves."
+  [protocol]
+  nil)
 
 (defn find-protocol-impl
   "Returns x if it implements protocol inline, or else the map of methods that extends protocol to x, or nil."

@@ -137,7 +137,7 @@
         [attributes args] (if (map? (first args)) [(first args) (next args)] [nil args])
         options (multimethod-options &form (next args))
         var-name (vary-meta multi-name merge attributes doc)]
-    `(when-not (instance? cress.lang.MultiFn (.getRawRoot ^cress.lang.Var (def ~var-name)))
+    `(when-not (instance? cress.lang.MultiFn (.getRawRoot ~(with-meta `(def ~var-name) {:tag 'cress.lang.Var})))
        (def ~var-name
          (cress.lang.MultiFn. ~(name multi-name)
                               ~(first args)

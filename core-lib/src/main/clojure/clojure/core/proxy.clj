@@ -1,5 +1,10 @@
 ;;; Subclasses of Java classes: proxy and gen-class.
 
+(def primitives-classnames
+  "A map from the names of the primitive types to the text of the fields that hold their classes."
+  '{float "Float/TYPE" int "Integer/TYPE" long "Long/TYPE" boolean "Boolean/TYPE"
+    char "Character/TYPE" double "Double/TYPE" byte "Byte/TYPE" short "Short/TYPE"})
+
 (defn method-sig
   "Returns [name parameter-types return-type] for the java.lang.reflect.Method meth."
   [^java.lang.reflect.Method meth]
