@@ -121,7 +121,9 @@
 
 (defn- bind-roots [roots]
   (doseq [[^cress.lang.Var v root] roots]
-    (.bindRoot v root)))
+    (if (instance? cress.lang.Var$Unbound root)
+      (.unbindRoot v)
+      (.bindRoot v root))))
 
 (defn with-redefs-fn
   "Calls func with the root of each var that is a key of binding-map set to its

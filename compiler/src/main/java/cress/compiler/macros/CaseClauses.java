@@ -7,6 +7,8 @@ import cress.lang.IPersistentMap;
 import cress.lang.IPersistentSet;
 import cress.lang.IPersistentVector;
 import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentHashSet;
 import cress.lang.RT;
 import cress.lang.Symbol;
@@ -25,6 +27,8 @@ public final class CaseClauses {
     private static final int DEFAULT_POSITION = 4;
     private static final int PAIRS_POSITION = 5;
     private static final int SHORTEST_FORM = 8;
+    private static final Keyword HASH_EQUIV = Keyword.intern("hash-equiv");
+    private static final Keyword SPARSE = Keyword.intern("sparse");
     private static final Symbol CASE_STAR = Symbol.intern("case*");
     private static final Symbol NO_MATCH = Symbol.intern("cress.runtime.expansion.Failures", "noMatchingClause");
     private static final Symbol THROW = Symbol.intern("throw");
@@ -56,29 +60,27 @@ public final class CaseClauses {
 
     public static Object expand(@Nullable Object form, @Nullable Object expression, @Nullable ISeq clauses) {
         Symbol local = Forms.gensym("case");
-        List<@Nullable Object> branches = new ArrayList<>();
+        List<@Nullable Object> pairs = new ArrayList<>();
         IPersistentSet seen = PersistentHashSet.EMPTY;
         ISeq rest = clauses;
         for (; rest != null && rest.next() != null; rest = RT.next(rest.next())) {
             Object test = rest.first();
-            @Nullable Object[] constants = RT.toArray(test instanceof ISeq ? test : list(test));
-            for (Object constant : constants) {
+            for (Object constant : RT.toArray(test instanceof ISeq ? test : list(test))) {
                 if (seen.contains(constant)) {
                     throw new SyntaxError(
                             Forms.locatable(constant, Forms.locatable(test, form)),
                             "Duplicate case test constant: " + constant,
                             "a constant may appear once; tests are not evaluated, so write a symbol without a quote");
                 }
+                pairs.add((long) seen.count());
+                pairs.add(RT.vector(constant, RT.second(rest)));
                 seen = (IPersistentSet) seen.cons(constant);
-            }
-            if (constants.length > 0) {
-                branches.add(RT.vector(constants));
-                branches.add(RT.second(rest));
             }
         }
         Object otherwise = rest == null ? list(THROW, list(NO_MATCH, local)) : rest.first();
-        Object dispatch =
-                branches.isEmpty() ? otherwise : Forms.listStar(Forms.listOf(branches), CASE_STAR, local, otherwise);
+        Object dispatch = pairs.isEmpty()
+                ? otherwise
+                : list(CASE_STAR, local, 0L, 0L, otherwise, new PersistentArrayMap(pairs.toArray()), SPARSE, HASH_EQUIV, null);
         return list(Forms.LET_STAR, RT.vector(local, expression), dispatch);
     }
 }
