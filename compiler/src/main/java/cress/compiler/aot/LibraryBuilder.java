@@ -1,6 +1,7 @@
 package cress.compiler.aot;
 
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.emitter.PrimitiveInterfaces;
 import cress.compiler.loader.AotOutput;
 import cress.compiler.loader.CoreBuild;
 import cress.compiler.loader.Libraries;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Compiles the namespaces that ship with Cress. The build runs it as {@code SOURCE_DIRS OUTPUT_DIR [NAMESPACE...]}. */
@@ -43,6 +45,11 @@ public final class LibraryBuilder {
         Var.pushThreadBindings(new Var[] {CoreVars.WARN_ON_REFLECTION}, new Object[] {true});
         try {
             if (namespaces.remove(CORE)) {
+                // First, since the functions of core implement them.
+                Files.createDirectories(folder.resolve("cress/lang"));
+                for (Map.Entry<String, byte[]> named : PrimitiveInterfaces.generateAll().entrySet()) {
+                    Files.write(folder.resolve(named.getKey() + ".class"), named.getValue());
+                }
                 CoreBuild.run(output);
             }
         } catch (CompileError e) {

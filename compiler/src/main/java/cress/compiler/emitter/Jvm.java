@@ -54,8 +54,12 @@ final class Jvm {
         for (int i = 0; i < names.length; i++) {
             names[i] = name(interfaces.get(i));
         }
+        return newClass(className, ACC_FINAL, superName, names);
+    }
+
+    static ClassWriter newClass(String className, int access, String superName, String[] interfaces) {
         ClassWriter writer = new Writer();
-        writer.visit(V17, ACC_PUBLIC | ACC_FINAL | ACC_SUPER, name(className), null, superName, names);
+        writer.visit(V17, ACC_PUBLIC | ACC_SUPER | access, name(className), null, superName, interfaces);
         return writer;
     }
 

@@ -11,18 +11,15 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
-import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import cress.compiler.ast.Body;
 import cress.compiler.ast.Expr;
 import cress.lang.Var;
-import cress.runtime.link.CompiledFn;
 import cress.runtime.link.FnInfo;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -49,13 +46,13 @@ public final class UnitEmitter {
     /** Whether the code ships with Cress. Such code reports its own effects, and has no names for a debugger. */
     final boolean bundled;
 
-    private final String className;
+    final String className;
     private final ClassWriter writer;
     private final Map<String, byte[]> classes = new LinkedHashMap<>();
     private final List<FnInfo> fns = new ArrayList<>();
     private final Map<Expr.Fn, Integer> ids = new IdentityHashMap<>();
     private final Deque<Expr.Fn> unwritten = new ArrayDeque<>();
-    private final BitSet factories = new BitSet();
+    private final FnObjects fnObjects = new FnObjects(this);
     private int innerFns;
 
     private UnitEmitter(String className, String sourceName, Linker linker, boolean bundled) {
@@ -65,7 +62,7 @@ public final class UnitEmitter {
         this.linker = linker;
         this.bundled = bundled;
         this.constants = new Constants(name);
-        this.writer = Jvm.newClass(className, Jvm.FN, List.of());
+        this.writer = Jvm.newClass(className, 0, Jvm.FN, new String[0]);
     }
 
     /**
@@ -95,9 +92,7 @@ public final class UnitEmitter {
             }
         }
         new Dispatchers(writer, name, fns).emit();
-        for (int captures = factories.nextSetBit(0); captures >= 0; captures = factories.nextSetBit(captures + 1)) {
-            writeFactory(captures);
-        }
+        fnObjects.finish(writer, fns.size());
         writeScaffolding();
         addClass(className, writer);
         return new EmittedUnit(className, classes, constants.slots(), fns, entries.size());
@@ -171,29 +166,7 @@ public final class UnitEmitter {
 
     /** Makes a function object from what is on the stack: up to four captured values, then an array of any others. */
     void newFn(Code code, int id, int operands) {
-        factories.set(operands);
-        code.push(CompiledFn.shapeOf(id, info(id).requiredArgs()));
-        code.callStatic(name, "fn", factoryDescriptor(operands));
-    }
-
-    private static String factoryDescriptor(int operands) {
-        String overflow = operands > CompiledFn.CAPTURE_FIELDS ? Jvm.ARRAY_TYPE : "";
-        return "(" + Jvm.OBJECT_TYPE.repeat(Math.min(operands, CompiledFn.CAPTURE_FIELDS)) + overflow + "I)" + Jvm.FN_TYPE;
-    }
-
-    private void writeFactory(int operands) {
-        Code code = new Code(writer, ACC_PUBLIC | ACC_STATIC, "fn", factoryDescriptor(operands));
-        code.allocate(name);
-        code.load(operands, int.class);
-        code.construct(name, "(I)V");
-        for (int i = 0; i < operands; i++) {
-            boolean overflow = i == CompiledFn.CAPTURE_FIELDS;
-            code.op(DUP);
-            code.load(i, Object.class);
-            code.out.visitFieldInsn(PUTFIELD, Jvm.FN, overflow ? "more" : "c" + i, overflow ? Jvm.ARRAY_TYPE : Jvm.OBJECT_TYPE);
-        }
-        code.op(ARETURN);
-        code.end();
+        fnObjects.make(code, id, operands);
     }
 
     boolean hasClass(String typeName) {
@@ -206,21 +179,7 @@ public final class UnitEmitter {
     }
 
     private void writeScaffolding() {
-        Code code = new Code(writer, ACC_PUBLIC, "<init>", "(I)V");
-        code.load(0, Object.class);
-        code.load(1, int.class);
-        code.construct(Jvm.FN, "(I)V");
-        code.op(RETURN);
-        code.end();
-
-        code = new Code(writer, ACC_PUBLIC, "spawn", "(I)" + Jvm.FN_TYPE);
-        code.allocate(name);
-        code.load(1, int.class);
-        code.construct(name, "(I)V");
-        code.op(ARETURN);
-        code.end();
-
-        code = new Code(writer, ACC_PUBLIC, "unit", "()" + Jvm.UNIT_TYPE);
+        Code code = new Code(writer, ACC_PUBLIC, "unit", "()" + Jvm.UNIT_TYPE);
         code.out.visitFieldInsn(GETSTATIC, name, UNIT_FIELD, Jvm.UNIT_TYPE);
         code.op(ARETURN);
         code.end();
