@@ -74,7 +74,7 @@ class JarCommandTest {
     void theJarHoldsAllThatTheProgramNeeds() throws IOException {
         writeProject(workspace);
         pack(workspace).assertPrinted("");
-        List.of("src", "resources", "one.jar", "two.jar", ".cache").forEach(workspace::delete);
+        List.of("src", "resources", "one.jar", "two.jar").forEach(workspace::delete);
 
         workspace.java("-jar", "out/app.jar", "a").assertPrinted("""
                 ("a") 4 #app.main.Point{:x 1} 3 42

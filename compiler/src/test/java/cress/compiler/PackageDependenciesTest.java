@@ -20,16 +20,19 @@ class PackageDependenciesTest {
     /** A package may use those before it. */
     private static final List<String> ORDER = List.of(
             "diagnostic",
-            "reader",
             "host",
+            "reader",
             "macros",
             "ast",
             "analyzer",
             "passes",
-            "emitter",
             "classgen",
+            "emitter",
+            "image",
             "cache",
+            "report",
             "loader",
+            "compat",
             "aot");
 
     private static final List<String> WITHOUT_BYTECODE =
