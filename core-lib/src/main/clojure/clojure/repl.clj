@@ -154,7 +154,7 @@
    (binding [*out* *err*]
      (println (str (.getSimpleName (class e)) " " (ex-message e)
                    (some->> (ex-data e) pr-str (str " "))))
-     (doseq [frame (take depth (.getStackTrace e))]
+     (doseq [frame (take depth (cress.lib.trace.StackFrames/worthShowing e))]
        (println (str \tab (stack-element-str frame))))
      (when-let [cause (ex-cause e)]
        (println "Caused by:")

@@ -23,7 +23,7 @@
   "Prints tr and its stack frames, or only the first n of them. Leaves out its causes."
   ([tr] (print-stack-trace tr nil))
   ([^Throwable tr n]
-   (let [frames (seq (.getStackTrace tr))]
+   (let [frames (seq (cress.lib.trace.StackFrames/worthShowing tr))]
      (print-throwable tr)
      (newline)
      (when-not frames

@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.link.Frames;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The exception that {@code ex-info} makes: a message with a map of data. */
@@ -21,6 +23,17 @@ public class ExceptionInfo extends RuntimeException implements IExceptionInfo {
     @Override
     public IPersistentMap getData() {
         return data;
+    }
+
+    /** Starts at the caller of {@code ex-info}. Trimming only on request keeps exceptions cheap to make. */
+    @Override
+    public StackTraceElement[] getStackTrace() {
+        StackTraceElement[] frames = super.getStackTrace();
+        int start = 0;
+        while (start < frames.length && "clojure.core/ex-info".equals(Frames.describe(frames[start]))) {
+            start++;
+        }
+        return Arrays.copyOfRange(frames, start, frames.length);
     }
 
     /** Uses the class name by which programs catch this exception. */

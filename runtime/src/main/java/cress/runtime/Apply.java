@@ -17,21 +17,21 @@ public final class Apply {
     private Apply() {}
 
     public static @Nullable Object apply(@Nullable Object f, @Nullable Object args) {
-        return function(f).applyTo(RT.seq(Util.ret1(args, args = null)));
+        return applyTo(f, RT.seq(Util.ret1(args, args = null)));
     }
 
     public static @Nullable Object apply(@Nullable Object f, @Nullable Object a1, @Nullable Object args) {
-        return function(f).applyTo(new Cons(a1, RT.seq(Util.ret1(args, args = null))));
+        return applyTo(f, new Cons(a1, RT.seq(Util.ret1(args, args = null))));
     }
 
     public static @Nullable Object apply(
             @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object args) {
-        return function(f).applyTo(new Cons(a1, new Cons(a2, RT.seq(Util.ret1(args, args = null)))));
+        return applyTo(f, new Cons(a1, new Cons(a2, RT.seq(Util.ret1(args, args = null)))));
     }
 
     public static @Nullable Object apply(
             @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object args) {
-        return function(f).applyTo(new Cons(a1, new Cons(a2, new Cons(a3, RT.seq(Util.ret1(args, args = null))))));
+        return applyTo(f, new Cons(a1, new Cons(a2, new Cons(a3, RT.seq(Util.ret1(args, args = null))))));
     }
 
     public static @Nullable Object apply(
@@ -41,13 +41,16 @@ public final class Apply {
             @Nullable Object a3,
             @Nullable Object a4,
             @Nullable Object args) {
-        return function(f)
-                .applyTo(new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
+        return applyTo(f, new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
     }
 
     /** Applies {@code f} to arguments of which the last is a collection of further ones. */
     public static @Nullable Object applySpread(@Nullable Object f, @Nullable ISeq args) {
-        return function(f).applyTo(spread(Util.ret1(args, args = null)));
+        return applyTo(f, spread(Util.ret1(args, args = null)));
+    }
+
+    private static @Nullable Object applyTo(@Nullable Object f, @Nullable ISeq args) {
+        return function(f).applyTo(Util.ret1(args, args = null));
     }
 
     /** Turns {@code (a b [c d])} into {@code (a b c d)}. */

@@ -1,6 +1,7 @@
 package cress.lib.trace;
 
 import cress.runtime.link.Frames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,17 @@ public final class StackFrames {
             }
         }
         return frame.getLineNumber() <= 0;
+    }
+
+    /** Returns the frames of an exception without those that only pass a call on to a compiled function. */
+    public static List<StackTraceElement> worthShowing(Throwable thrown) {
+        List<StackTraceElement> frames = new ArrayList<>();
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            if (frame.getLineNumber() > 0 || !frame.getClassName().contains("$$")) {
+                frames.add(frame);
+            }
+        }
+        return frames;
     }
 
     /** Returns the innermost frame of the program, or null if the trace has none. */
