@@ -18,7 +18,7 @@
      (reduce conj s1 s2)
      (reduce conj s2 s1)))
   ([s1 s2 & sets]
-   (reduce-from-extreme into >= (list* s2 s1 sets))))
+   (reduce-from-extreme into >= (list* s1 s2 sets))))
 
 (defn select
   "Returns xset without the items for which pred is falsey."
@@ -34,7 +34,7 @@
      (select #(contains? s2 %) s1)
      (select #(contains? s1 %) s2)))
   ([s1 s2 & sets]
-   (reduce-from-extreme intersection <= (list* s2 s1 sets))))
+   (reduce-from-extreme intersection <= (list* s1 s2 sets))))
 
 (defn difference
   "Returns s1 without the items of the other sets."

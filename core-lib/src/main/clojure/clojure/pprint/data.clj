@@ -24,9 +24,9 @@
   (pprint-logical-block :prefix prefix :suffix suffix
     (write-each write-out " " items)))
 
-(defn- write-filled [prefix separator suffix items]
-  (pprint-logical-block :prefix prefix :suffix suffix
-    (write-run separator [:fill] items)))
+(defn- write-array [items]
+  (pprint-logical-block :prefix "[" :suffix "]"
+    (write-run ", " [:fill] items)))
 
 (defn- write-seq [items]
   (when-not (write-reader-shorthand items)
@@ -39,8 +39,7 @@
 
 (defn- write-set [items]
   (write-meta items)
-  (pprint-logical-block :prefix "#{" :suffix "}"
-    (write-run " " [:linear] items)))
+  (write-linear "#{" "}" items))
 
 (defn- write-queue [items]
   (write-linear "<-(" ")-<" items))
@@ -91,7 +90,7 @@
 
 (defn- write-other [object]
   (cond
-    (some-> (class object) .isArray) (write-filled "[" ", " "]" object)
+    (some-> (class object) .isArray) (write-array object)
     (and *print-suppress-namespaces* (symbol? object)) (emit (name object))
     :else (ObjectWriter/writePlain object *out*)))
 

@@ -66,8 +66,13 @@ final class FloatFormats {
         if (width == null) {
             return withDecimals(value, decimals);
         }
-        decimals = Math.max(0, Math.min(decimals, width - 1 - Math.max(0, orderOf(value))));
+        int wholeDigits = Math.max(0, orderOf(value));
+        int fewest = wholeDigits == 0 && value.signum() != 0 ? 1 : 0;
+        decimals = Math.max(fewest, Math.min(decimals, width - 1 - wholeDigits));
         BigDecimal rounded = value.setScale(decimals, RoundingMode.HALF_UP);
+        if (rounded.signum() == 0 && value.signum() != 0) {
+            return "0.";
+        }
         boolean hasGainedDigit = rounded.signum() != 0 && orderOf(rounded) > orderOf(value);
         return withDecimals(value, hasGainedDigit ? decimals - 1 : decimals);
     }
@@ -102,9 +107,9 @@ final class FloatFormats {
         int exponent = magnitude.signum() == 0 ? 0 : orderOf(magnitude) - scale;
         String mantissa = mantissa(exponent);
         BigDecimal rounded = new BigDecimal(mantissa);
-        if (scale > 0 && orderOf(rounded) > scale) {
+        if (scale >= 0 && orderOf(rounded) > scale) {
             exponent++;
-            mantissa = withDecimals(rounded.movePointLeft(1), decimalsAfterCarry(rounded));
+            mantissa = withDecimals(rounded.movePointLeft(1), rounded.scale());
         }
         Character overflow = parameters.character(4);
         int exponentDigits = Integer.toString(Math.abs(exponent)).length();
@@ -114,11 +119,6 @@ final class FloatFormats {
         String body = mantissa + exponentText(exponent);
         boolean overflowsAnyway = width != null && sign.length() + body.length() > width;
         return fitted(overflowsAnyway && body.startsWith(".") ? "0" + body : body, width, 4);
-    }
-
-    /** Returns how many decimals a mantissa keeps once rounding has carried into a new digit. */
-    private int decimalsAfterCarry(BigDecimal rounded) {
-        return parameters.integer(1) != null ? rounded.scale() : rounded.scale() + 1;
     }
 
     private String mantissa(int exponent) {
