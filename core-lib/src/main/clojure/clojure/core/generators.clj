@@ -22,7 +22,7 @@
   ([x]
    (cress.lang.Repeat/create x))
   ([n x]
-   (cress.lang.Repeat/create (long n) x)))
+   (cress.lang.Repeat/create (long (num n)) x)))
 
 (defn replicate
   "Returns a lazy sequence of x, n times. Deprecated: use repeat."

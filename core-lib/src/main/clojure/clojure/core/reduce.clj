@@ -154,7 +154,7 @@
   ([coll]
    (cress.runtime.seq.Searching/realize coll))
   ([n coll]
-   (seq (nthrest (seq coll) n))
+   (nthnext coll n)
    nil))
 
 (defn doall

@@ -72,12 +72,12 @@ public final class Partitioning {
                 return null;
             }
             long size = Seqs.countdown(n);
-            long stride = Seqs.countdown(step);
-            Object groupStart = stride < size ? source.remainder() : null;
+            Object groupStart = step == n ? null : source.remainder();
             @Nullable Object[] items = source.take(size);
             if (!accepts(items.length)) {
                 return afterShortGroup(items);
             }
+            long stride = Seqs.countdown(step);
             if (stride < size) {
                 source = new Cursor(groupStart);
                 source.skip(stride);
