@@ -202,7 +202,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
     private void swapRoot(@Nullable Object value) {
         validate(value);
         Effects.changed(this);
-        Object old = getWatches().count() > 0 ? forceRoot() : null;
+        Object old = isWatched() ? forceRoot() : null;
         store(value, false);
         notifyWatches(old, value);
     }
@@ -228,7 +228,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
             }
             definition = newDefinition;
         }
-        if (validator != null || getWatches().count() > 0) {
+        if (validator != null || isWatched()) {
             swapRoot(newRoot.force());
         } else {
             Effects.changed(this);

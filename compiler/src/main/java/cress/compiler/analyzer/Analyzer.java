@@ -138,7 +138,7 @@ public final class Analyzer {
             case "loop*" -> BindingForms.analyzeLoop(this, form, scope);
             case "letfn*" -> BindingForms.analyzeLetFn(this, form, scope);
             case "recur" -> BindingForms.analyzeRecur(this, form, scope);
-            case "fn*" -> FnForms.analyze(this, form, scope);
+            case "fn*" -> hinted(form.list(), FnForms.analyze(this, form, scope));
             case "def" -> References.analyzeDef(this, form, scope);
             case "var" -> References.analyzeVar(this, form);
             case "set!" -> References.analyzeSet(this, form, scope);

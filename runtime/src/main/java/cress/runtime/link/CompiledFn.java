@@ -2,6 +2,7 @@ package cress.runtime.link;
 
 import cress.lang.AFunction;
 import cress.lang.ArraySeq;
+import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.lang.Util;
@@ -31,6 +32,8 @@ public abstract class CompiledFn extends AFunction {
     public transient @Nullable Object c3;
     public transient @Nullable Object @Nullable [] more;
 
+    private transient @Nullable IPersistentMap meta;
+
     protected CompiledFn(int shape) {
         this.shape = shape;
     }
@@ -51,6 +54,23 @@ public abstract class CompiledFn extends AFunction {
     @Override
     public final String fnName() {
         return unit().fnInfo(id()).name();
+    }
+
+    @Override
+    public final @Nullable IPersistentMap meta() {
+        return meta;
+    }
+
+    @Override
+    public final CompiledFn withMeta(@Nullable IPersistentMap newMeta) {
+        CompiledFn copy = spawn(shape);
+        copy.c0 = c0;
+        copy.c1 = c1;
+        copy.c2 = c2;
+        copy.c3 = c3;
+        copy.more = more;
+        copy.meta = newMeta;
+        return copy;
     }
 
     public final @Nullable Object[] captures() {

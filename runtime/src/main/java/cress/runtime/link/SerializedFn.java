@@ -1,5 +1,6 @@
 package cress.runtime.link;
 
+import cress.lang.IPersistentMap;
 import cress.runtime.Bootstrap;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
@@ -18,7 +19,11 @@ final class SerializedFn implements Serializable {
     @SuppressWarnings("serial") // Whether a closure can travel depends on what it captured.
     private final @Nullable Object[] captures;
 
+    @SuppressWarnings("serial") // Every map of ours is serializable.
+    private final @Nullable IPersistentMap meta;
+
     SerializedFn(CompiledFn fn) {
+        this.meta = fn.meta();
         Origin origin = fn.unit().origin();
         this.source = origin != null ? origin.key() : Bootstrap.share(fn.unit());
         this.place = fn.unit().fnInfo(fn.id()).place();
@@ -45,6 +50,6 @@ final class SerializedFn implements Serializable {
         fn.c2 = captures[2];
         fn.c3 = captures[3];
         fn.more = Arrays.copyOfRange(captures, CompiledFn.CAPTURE_FIELDS, captures.length);
-        return fn;
+        return meta == null ? fn : fn.withMeta(meta);
     }
 }
