@@ -58,7 +58,9 @@ public abstract class APersistentMap extends AFn
     }
 
     static Map.Entry<?, ?> asEntry(@Nullable Object item) {
-        return item instanceof MapEntry entry ? entry : (Map.Entry<?, ?>) Objects.requireNonNull(item, "nil is not a map entry");
+        return item instanceof MapEntry entry
+                ? entry
+                : (Map.Entry<?, ?>) Objects.requireNonNull(item, "nil is not a map entry");
     }
 
     static IPersistentVector checkPair(IPersistentVector pair) {
@@ -236,7 +238,9 @@ public abstract class APersistentMap extends AFn
 
         @Override
         public @Nullable Object first() {
-            return entries instanceof EntrySeq own ? own.key() : asEntry(entries.first()).getKey();
+            return entries instanceof EntrySeq own
+                    ? own.key()
+                    : asEntry(entries.first()).getKey();
         }
 
         @Override
@@ -271,7 +275,9 @@ public abstract class APersistentMap extends AFn
 
         @Override
         public @Nullable Object first() {
-            return entries instanceof EntrySeq own ? own.value() : asEntry(entries.first()).getValue();
+            return entries instanceof EntrySeq own
+                    ? own.value()
+                    : asEntry(entries.first()).getValue();
         }
 
         @Override

@@ -8,7 +8,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The behaviour of a set that follows from lookup and iteration. */
-public abstract class APersistentSet extends AFn implements IPersistentSet, Set<@Nullable Object>, Serializable, IHashEq {
+public abstract class APersistentSet extends AFn
+        implements IPersistentSet, Set<@Nullable Object>, Serializable, IHashEq {
     private static final long serialVersionUID = 1L;
 
     private transient int hasheq;

@@ -158,7 +158,8 @@ public abstract class APersistentVector extends AFn
     }
 
     /** Reduces the items from index {@code start} up to {@code end}. */
-    @Nullable Object reduceRange(IFn f, @Nullable Object init, int start, int end) {
+    @Nullable
+    Object reduceRange(IFn f, @Nullable Object init, int start, int end) {
         Object result = init;
         for (int i = start; i < end; i++) {
             result = f.invoke(result, nth(i));
@@ -169,7 +170,8 @@ public abstract class APersistentVector extends AFn
         return result;
     }
 
-    @Nullable Object reduceIndexed(IFn f, @Nullable Object init) {
+    @Nullable
+    Object reduceIndexed(IFn f, @Nullable Object init) {
         Object result = init;
         for (int i = 0, count = count(); i < count; i++) {
             result = f.invoke(result, (Object) (long) i, nth(i));

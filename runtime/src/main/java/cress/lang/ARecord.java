@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The behaviour of every {@code defrecord} class, over three methods that the compiler generates. Internal. */
 public abstract class ARecord
-        implements IRecord, IPersistentMap, IHashEq, IObj, IKeywordLookup, Map<@Nullable Object, @Nullable Object>, Serializable {
+        implements IRecord,
+                IPersistentMap,
+                IHashEq,
+                IObj,
+                IKeywordLookup,
+                Map<@Nullable Object, @Nullable Object>,
+                Serializable {
     private static final long serialVersionUID = 1L;
 
     public final @Nullable IPersistentMap __meta;
@@ -30,7 +36,8 @@ public abstract class ARecord
     protected abstract @Nullable Object recordField(int index);
 
     /** Returns a copy with new metadata and extra entries, and a new value for one field unless the index is -1. */
-    protected abstract ARecord recordWith(int index, @Nullable Object value, @Nullable IPersistentMap meta, @Nullable IPersistentMap extmap);
+    protected abstract ARecord recordWith(
+            int index, @Nullable Object value, @Nullable IPersistentMap meta, @Nullable IPersistentMap extmap);
 
     protected final @Nullable Object extensionAt(@Nullable Object key, @Nullable Object notFound) {
         return __extmap == null ? notFound : __extmap.valAt(key, notFound);
@@ -109,7 +116,8 @@ public abstract class ARecord
     @Override
     public IPersistentMap without(@Nullable Object key) {
         if (fieldIndex(key) >= 0) {
-            return APersistentMap.assocEntries(PersistentArrayMap.EMPTY.withMeta(__meta), this).without(key);
+            return APersistentMap.assocEntries(PersistentArrayMap.EMPTY.withMeta(__meta), this)
+                    .without(key);
         }
         IPersistentMap extension = __extmap == null ? null : __extmap.without(key);
         return recordWith(-1, null, __meta, extension == null || extension.count() == 0 ? null : extension);
@@ -117,7 +125,8 @@ public abstract class ARecord
 
     @Override
     public IPersistentCollection empty() {
-        throw new UnsupportedOperationException("Can't create empty: " + getClass().getName());
+        throw new UnsupportedOperationException(
+                "Can't create empty: " + getClass().getName());
     }
 
     @Override

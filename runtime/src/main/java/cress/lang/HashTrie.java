@@ -89,13 +89,20 @@ final class HashTrie {
     }
 
     /** Returns the root of a trie in which an entry of {@code chain} has a new value. */
-    static @Nullable Object replace(@Nullable Object root, @Nullable Entry chain, Entry old, @Nullable Object value, @Nullable Object owner) {
+    static @Nullable Object replace(
+            @Nullable Object root, @Nullable Entry chain, Entry old, @Nullable Object value, @Nullable Object owner) {
         Entry replacement = new Entry(old.rank, old.key, value, old.next);
         return store(root, old.rank, splice(chain, old, replacement), false, owner);
     }
 
     /** Returns the root of a trie with a new key, whose place is in {@code chain}. */
-    static @Nullable Object insert(@Nullable Object root, @Nullable Entry chain, int rank, @Nullable Object key, @Nullable Object value, @Nullable Object owner) {
+    static @Nullable Object insert(
+            @Nullable Object root,
+            @Nullable Entry chain,
+            int rank,
+            @Nullable Object key,
+            @Nullable Object value,
+            @Nullable Object owner) {
         Entry successor = chain;
         while (key != null && successor != null && Integer.compareUnsigned(successor.rank, rank) <= 0) {
             successor = successor.next;
@@ -149,7 +156,8 @@ final class HashTrie {
     }
 
     /** Copies the path to the chain of a rank and puts a new chain there, or the branch that it splits into. */
-    private static @Nullable Object store(@Nullable Object root, int rank, @Nullable Entry chain, boolean split, @Nullable Object owner) {
+    private static @Nullable Object store(
+            @Nullable Object root, int rank, @Nullable Entry chain, boolean split, @Nullable Object owner) {
         if (!(root instanceof Object[] top)) {
             return split ? split(chain, ROOT_SHIFT, owner) : chain;
         }
@@ -364,12 +372,14 @@ final class HashTrie {
         }
 
         @Override
-        @Nullable Object key() {
+        @Nullable
+        Object key() {
             return entry.key;
         }
 
         @Override
-        @Nullable Object value() {
+        @Nullable
+        Object value() {
             return entry.value;
         }
 

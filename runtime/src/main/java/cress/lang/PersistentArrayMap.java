@@ -184,11 +184,14 @@ public final class PersistentArrayMap extends APersistentMap
     }
 
     private IPersistentMap grow(@Nullable Object key, @Nullable Object value) {
-        return PersistentHashMap.transientOf(array, array.length).assoc(key, value).persistent(meta);
+        return PersistentHashMap.transientOf(array, array.length)
+                .assoc(key, value)
+                .persistent(meta);
     }
 
     /** Returns what two {@code assoc} calls would, with one copy where both keys fit. Internal. */
-    public IPersistentMap assoc(@Nullable Object key1, @Nullable Object value1, @Nullable Object key2, @Nullable Object value2) {
+    public IPersistentMap assoc(
+            @Nullable Object key1, @Nullable Object value1, @Nullable Object key2, @Nullable Object value2) {
         int length = array.length;
         if (!(key1 instanceof Keyword && key2 instanceof Keyword) || key1 == key2 || length + 4 > MAX_LENGTH) {
             return assoc(key1, value1).assoc(key2, value2);
@@ -381,12 +384,14 @@ public final class PersistentArrayMap extends APersistentMap
         }
 
         @Override
-        @Nullable Object key() {
+        @Nullable
+        Object key() {
             return array[index];
         }
 
         @Override
-        @Nullable Object value() {
+        @Nullable
+        Object value() {
             return array[index + 1];
         }
 

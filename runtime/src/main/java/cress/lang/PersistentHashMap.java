@@ -63,7 +63,8 @@ public final class PersistentHashMap extends APersistentMap
         if (length % 2 != 0) {
             throw CollectionSupport.missingValue(keysAndValues[length - 1]);
         }
-        TransientHashMap map = new TransientHashMap(0, length > PersistentArrayMap.MAX_LENGTH / 2 ? HashTrie.EMPTY_BRANCH : null);
+        TransientHashMap map =
+                new TransientHashMap(0, length > PersistentArrayMap.MAX_LENGTH / 2 ? HashTrie.EMPTY_BRANCH : null);
         for (int i = 0; i < length; i += 2) {
             map.assoc(keysAndValues[i], keysAndValues[i + 1]);
         }

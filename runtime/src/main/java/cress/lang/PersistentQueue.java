@@ -6,7 +6,8 @@ import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A first-in, first-out queue: items leave from a seq, and arrive in a vector that becomes the next seq. */
-public final class PersistentQueue extends Obj implements IPersistentList, Collection<@Nullable Object>, Counted, IHashEq {
+public final class PersistentQueue extends Obj
+        implements IPersistentList, Collection<@Nullable Object>, Counted, IHashEq {
     private static final long serialVersionUID = 1L;
 
     public static final PersistentQueue EMPTY = new PersistentQueue(null, 0, null, PersistentVector.EMPTY);

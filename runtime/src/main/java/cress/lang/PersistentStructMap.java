@@ -31,7 +31,8 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
     private final IPersistentMap extension;
     private final @Nullable IPersistentMap meta;
 
-    private PersistentStructMap(@Nullable IPersistentMap meta, Def def, PersistentVector values, IPersistentMap extension) {
+    private PersistentStructMap(
+            @Nullable IPersistentMap meta, Def def, PersistentVector values, IPersistentMap extension) {
         this.meta = meta;
         this.def = def;
         this.values = values;
@@ -86,9 +87,11 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
         return new AFn() {
             @Override
             public @Nullable Object invoke(@Nullable Object target) {
-                PersistentStructMap map = (PersistentStructMap) Objects.requireNonNull(target, "nil is not a struct map");
+                PersistentStructMap map =
+                        (PersistentStructMap) Objects.requireNonNull(target, "nil is not a struct map");
                 if (map.def != def) {
-                    throw new RuntimeException("The accessor for " + RT.printString(key) + " belongs to another struct");
+                    throw new RuntimeException(
+                            "The accessor for " + RT.printString(key) + " belongs to another struct");
                 }
                 return map.values.nth(slot);
             }

@@ -24,7 +24,11 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
         this(meta, comparator, null, 0);
     }
 
-    private PersistentTreeMap(@Nullable IPersistentMap meta, Comparator<@Nullable Object> comparator, @Nullable TreeNode root, int count) {
+    private PersistentTreeMap(
+            @Nullable IPersistentMap meta,
+            Comparator<@Nullable Object> comparator,
+            @Nullable TreeNode root,
+            int count) {
         this.meta = meta;
         this.comparator = comparator;
         this.root = root;
@@ -63,7 +67,8 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
         return comparator.compare(key, node.key);
     }
 
-    @Nullable TreeNode find(@Nullable Object key) {
+    @Nullable
+    TreeNode find(@Nullable Object key) {
         TreeNode node = root;
         while (node != null) {
             int order = compare(key, node);
@@ -114,7 +119,9 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
 
     /** The first key meets no other, so a key that has no natural order would otherwise slip in. */
     private void checkFirstKey(@Nullable Object key) {
-        if (comparator == RT.DEFAULT_COMPARATOR && key != null && !(key instanceof Number || key instanceof Comparable)) {
+        if (comparator == RT.DEFAULT_COMPARATOR
+                && key != null
+                && !(key instanceof Number || key instanceof Comparable)) {
             throw new ClassCastException("Cannot sort by a key that is not Comparable: " + RT.printString(key));
         }
     }
@@ -276,12 +283,14 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
         }
 
         @Override
-        @Nullable Object key() {
+        @Nullable
+        Object key() {
             return node.key;
         }
 
         @Override
-        @Nullable Object value() {
+        @Nullable
+        Object value() {
             return node.value;
         }
 

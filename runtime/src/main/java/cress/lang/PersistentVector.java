@@ -218,7 +218,8 @@ public final class PersistentVector extends APersistentVector
     }
 
     @Override
-    @Nullable Object reduceRange(IFn f, @Nullable Object init, int start, int end) {
+    @Nullable
+    Object reduceRange(IFn f, @Nullable Object init, int start, int end) {
         Object result = init;
         for (int index = start; index < end; index = (index | MASK) + 1) {
             @Nullable Object[] leaf = leafFor(index);

@@ -43,8 +43,9 @@ public final class PrimitiveVector extends APersistentVector implements IObj, IR
             case ":float" -> new float[0];
             case ":char" -> new char[0];
             case ":boolean" -> new boolean[0];
-            default -> throw new IllegalArgumentException("Unrecognized type " + RT.printString(type)
-                    + ": vector-of takes :long, :int, :short, :byte, :double, :float, :char or :boolean");
+            default ->
+                throw new IllegalArgumentException("Unrecognized type " + RT.printString(type)
+                        + ": vector-of takes :long, :int, :short, :byte, :double, :float, :char or :boolean");
         };
     }
 

@@ -25,7 +25,8 @@ final class TreeNode implements Serializable {
         return node == null ? 0 : node.height;
     }
 
-    @Nullable TreeNode child(boolean onLeft) {
+    @Nullable
+    TreeNode child(boolean onLeft) {
         return onLeft ? left : right;
     }
 
@@ -53,7 +54,8 @@ final class TreeNode implements Serializable {
     }
 
     /** Returns the tree of this node's descendants. */
-    @Nullable TreeNode withoutRoot() {
+    @Nullable
+    TreeNode withoutRoot() {
         if (left == null || right == null) {
             return left == null ? right : left;
         }

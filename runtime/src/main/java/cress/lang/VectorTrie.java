@@ -51,7 +51,8 @@ final class VectorTrie {
     }
 
     /** Returns the root of a trie with one item replaced. */
-    static @Nullable Object[] set(@Nullable Object[] root, int size, int index, @Nullable Object item, @Nullable Object owner) {
+    static @Nullable Object[] set(
+            @Nullable Object[] root, int size, int index, @Nullable Object item, @Nullable Object owner) {
         @Nullable Object[] newRoot = writable(root, owner);
         @Nullable Object[] node = newRoot;
         for (int shift = rootShift(size); shift > 0; shift -= BITS) {
@@ -65,13 +66,15 @@ final class VectorTrie {
     }
 
     /** Returns the root of a trie with a full leaf added at the end. */
-    static @Nullable Object[] pushLeaf(@Nullable Object[] root, int size, @Nullable Object[] leaf, @Nullable Object owner) {
+    static @Nullable Object[] pushLeaf(
+            @Nullable Object[] root, int size, @Nullable Object[] leaf, @Nullable Object owner) {
         int shift = rootShift(size + WIDTH);
         @Nullable Object[] top = shift > rootShift(size) ? new Object[] {root} : root;
         return pushLeafBelow(top, shift, size, leaf, owner);
     }
 
-    private static @Nullable Object[] pushLeafBelow(@Nullable Object[] node, int shift, int index, @Nullable Object[] leaf, @Nullable Object owner) {
+    private static @Nullable Object[] pushLeafBelow(
+            @Nullable Object[] node, int shift, int index, @Nullable Object[] leaf, @Nullable Object owner) {
         int slot = (index >>> shift) & MASK;
         @Nullable Object[] copy = owner == null ? Arrays.copyOf(node, slot + 1) : writable(node, owner);
         if (shift == BITS) {

@@ -152,9 +152,11 @@ class MapPropertyTest {
             } else {
                 model.put(first, step);
                 model.put(second, -step);
-                map = (PersistentArrayMap) (random.nextBoolean()
-                        ? map.assoc(first, step, second, -step)
-                        : map.cons(PersistentArrayMap.createAsIfByAssoc(new Object[] {first, step, second, -step})));
+                map = (PersistentArrayMap)
+                        (random.nextBoolean()
+                                ? map.assoc(first, step, second, -step)
+                                : map.cons(PersistentArrayMap.createAsIfByAssoc(
+                                        new Object[] {first, step, second, -step})));
             }
             assertSameEntries(model, new ArrayList<>(model.keySet()), map);
         }

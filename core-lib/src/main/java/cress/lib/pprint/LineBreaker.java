@@ -129,7 +129,8 @@ final class LineBreaker {
             case MANDATORY -> true;
             case LINEAR -> isTooLong;
             case MISER -> isCramped;
-            case FILL -> isCramped || block.isLastSectionBroken || !fits(head + 1, nextNewline(block, true, sectionEnd));
+            case FILL ->
+                isCramped || block.isLastSectionBroken || !fits(head + 1, nextNewline(block, true, sectionEnd));
         };
     }
 

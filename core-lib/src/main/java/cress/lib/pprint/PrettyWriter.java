@@ -45,7 +45,8 @@ public final class PrettyWriter extends Writer {
     }
 
     /** Starts a block and returns true, unless it lies deeper than {@code *print-level*}: then it writes "#". */
-    public boolean startBlock(@Nullable String prefix, @Nullable String perLinePrefix, @Nullable String suffix) throws IOException {
+    public boolean startBlock(@Nullable String prefix, @Nullable String perLinePrefix, @Nullable String suffix)
+            throws IOException {
         Long maxDepth = Settings.number(CoreVars.PRINT_LEVEL);
         if (maxDepth != null && block.depth >= maxDepth) {
             write("#");

@@ -30,7 +30,8 @@ public final class Parsers {
         parse(parser, source, handler);
     }
 
-    public static void parse(SAXParser parser, @Nullable Object source, DefaultHandler handler) throws IOException, SAXException {
+    public static void parse(SAXParser parser, @Nullable Object source, DefaultHandler handler)
+            throws IOException, SAXException {
         if (Sandbox.isActive()) {
             disableExternalEntities(parser);
         }

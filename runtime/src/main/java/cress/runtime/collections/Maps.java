@@ -22,7 +22,12 @@ public final class Maps {
 
     private Maps() {}
 
-    public static Object assoc(@Nullable Object coll, @Nullable Object key1, @Nullable Object value1, @Nullable Object key2, @Nullable Object value2) {
+    public static Object assoc(
+            @Nullable Object coll,
+            @Nullable Object key1,
+            @Nullable Object value1,
+            @Nullable Object key2,
+            @Nullable Object value2) {
         if (coll instanceof PersistentArrayMap small) {
             return small.assoc(key1, value1, key2, value2);
         }
@@ -37,7 +42,8 @@ public final class Maps {
             rest = rest.next();
             if (rest == null) {
                 throw new IllegalArgumentException(
-                        "assoc expects even number of arguments after map/vector, but no value follows " + RT.printString(key));
+                        "assoc expects even number of arguments after map/vector, but no value follows "
+                                + RT.printString(key));
             }
             result = RT.assoc(result, key, rest.first());
         }

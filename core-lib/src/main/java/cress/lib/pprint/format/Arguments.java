@@ -28,7 +28,8 @@ final class Arguments {
         return has(position);
     }
 
-    @Nullable Object next(Directive consumer) {
+    @Nullable
+    Object next(Directive consumer) {
         if (!hasNext()) {
             throw consumer.error("needs an argument, but none is left");
         }

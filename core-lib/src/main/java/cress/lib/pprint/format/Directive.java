@@ -10,7 +10,13 @@ import org.jspecify.annotations.Nullable;
  * @param parameters each a Long, a Character, a {@link Computed}, or null if omitted
  * @param clauses what a bracketing directive encloses
  */
-record Directive(char code, List<@Nullable Object> parameters, boolean colon, boolean at, Position position, List<Clause> clauses)
+record Directive(
+        char code,
+        List<@Nullable Object> parameters,
+        boolean colon,
+        boolean at,
+        Position position,
+        List<Clause> clauses)
         implements Element {
 
     /** A parameter that depends on the arguments. */

@@ -53,7 +53,8 @@ final class FloatFormats {
 
     /** Returns a value with exactly so many decimals, always with a point, and without an optional zero before it. */
     private static String withDecimals(BigDecimal value, int decimals) {
-        String text = value.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString();
+        String text =
+                value.setScale(Math.max(0, decimals), RoundingMode.HALF_UP).toPlainString();
         if (decimals <= 0) {
             return text + ".";
         }
@@ -70,11 +71,11 @@ final class FloatFormats {
         int fewest = wholeDigits == 0 && value.signum() != 0 ? 1 : 0;
         decimals = Math.max(fewest, Math.min(decimals, width - 1 - wholeDigits));
         BigDecimal rounded = value.setScale(decimals, RoundingMode.HALF_UP);
-        if (rounded.signum() == 0 && value.signum() != 0) {
+        if (orderOf(value) < -decimals) {
             return "0.";
         }
         boolean hasGainedDigit = rounded.signum() != 0 && orderOf(rounded) > orderOf(value);
-        return withDecimals(value, hasGainedDigit ? decimals - 1 : decimals);
+        return withDecimals(value, hasGainedDigit ? Math.max(orderOf(rounded) > 0 ? 0 : 1, decimals - 1) : decimals);
     }
 
     /** Adds the sign, and a zero before the point if there is room, and then pads or marks an overflow. */
@@ -105,11 +106,11 @@ final class FloatFormats {
         Integer width = parameters.integer(0);
         int scale = parameters.integer(3, 1);
         int exponent = magnitude.signum() == 0 ? 0 : orderOf(magnitude) - scale;
-        String mantissa = mantissa(exponent);
+        String mantissa = mantissa(magnitude.scaleByPowerOfTen(-exponent), exponent);
         BigDecimal rounded = new BigDecimal(mantissa);
         if (scale >= 0 && orderOf(rounded) > scale) {
             exponent++;
-            mantissa = withDecimals(rounded.movePointLeft(1), rounded.scale());
+            mantissa = mantissa(rounded.movePointLeft(1).stripTrailingZeros(), exponent);
         }
         Character overflow = parameters.character(4);
         int exponentDigits = Integer.toString(Math.abs(exponent)).length();
@@ -121,15 +122,18 @@ final class FloatFormats {
         return fitted(overflowsAnyway && body.startsWith(".") ? "0" + body : body, width, 4);
     }
 
-    private String mantissa(int exponent) {
-        BigDecimal value = magnitude.scaleByPowerOfTen(-exponent);
+    private String mantissa(BigDecimal value, int exponent) {
         Integer width = parameters.integer(0);
         Integer digits = parameters.integer(1);
         int scale = parameters.integer(3, 1);
         if (digits != null) {
             return withDecimals(value, scale > 0 ? digits - scale + 1 : digits);
         }
-        return withinWidth(value, width == null ? null : width - sign.length() - exponentText(exponent).length());
+        return withinWidth(
+                value,
+                width == null
+                        ? null
+                        : width - sign.length() - exponentText(exponent).length());
     }
 
     private String exponentText(int exponent) {
@@ -152,7 +156,8 @@ final class FloatFormats {
     /** {@code ~d,n,w,padchar$}: with a colon the sign goes before the padding. */
     private String monetary() {
         String body = withDecimals(magnitude, parameters.integer(0, 2));
-        int wholeDigits = Math.max(parameters.integer(1, 1), new BigDecimal(body).signum() == 0 ? 1 : 0);
+        boolean isNegligible = magnitude.signum() == 0 || orderOf(magnitude) < -parameters.integer(0, 2);
+        int wholeDigits = Math.max(parameters.integer(1, 1), isNegligible ? 1 : 0);
         String digits = TextFormats.repeat('0', wholeDigits - body.indexOf('.')) + body;
         int width = parameters.integer(2, 0);
         char padding = parameters.character(3, ' ');

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The directives that write integers: in a base, in English words and in Roman numerals. */
 final class IntegerFormats {
-    private static final String[] SMALL = ("zero one two three four five six seven eight nine ten eleven twelve thirteen "
-                    + "fourteen fifteen sixteen seventeen eighteen nineteen")
-            .split(" ");
+    private static final String[] SMALL =
+            ("zero one two three four five six seven eight nine ten eleven twelve thirteen "
+                            + "fourteen fifteen sixteen seventeen eighteen nineteen")
+                    .split(" ");
     private static final String[] TENS = "twenty thirty forty fifty sixty seventy eighty ninety".split(" ");
     private static final String[] POWERS_OF_THOUSAND = ("thousand million billion trillion quadrillion quintillion "
                     + "sextillion septillion octillion nonillion decillion undecillion duodecillion tredecillion "

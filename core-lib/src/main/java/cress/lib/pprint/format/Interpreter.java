@@ -182,7 +182,8 @@ final class Interpreter {
             }
         } else {
             choice = RT.longCast(parameters.value(0) != null ? parameters.value(0) : arguments.next(directive));
-            boolean hasDefault = count > 1 && directive.clauses().get(count - 2).terminator().colon();
+            boolean hasDefault =
+                    count > 1 && directive.clauses().get(count - 2).terminator().colon();
             if (hasDefault && (choice < 0 || choice >= count)) {
                 choice = count - 1;
             }

@@ -26,7 +26,8 @@ final class Parameters {
     }
 
     static void checkType(Directive directive, int index, @Nullable Object value) {
-        char type = Objects.requireNonNull(ControlParser.parameterTypes(directive.code())).charAt(index);
+        char type = Objects.requireNonNull(ControlParser.parameterTypes(directive.code()))
+                .charAt(index);
         if (value != null && type != 'x' && !(type == 'i' ? value instanceof Number : value instanceof Character)) {
             throw directive.error("takes " + (type == 'i' ? "an integer" : "a character") + " as parameter "
                     + (index + 1) + ", but got " + RT.printString(value));
@@ -41,11 +42,13 @@ final class Parameters {
         return directive.at();
     }
 
-    @Nullable Object value(int index) {
+    @Nullable
+    Object value(int index) {
         return index < values.size() ? values.get(index) : null;
     }
 
-    @Nullable Integer integer(int index) {
+    @Nullable
+    Integer integer(int index) {
         return value(index) instanceof Number number ? Integer.valueOf(RT.intCast(number)) : null;
     }
 
@@ -62,7 +65,8 @@ final class Parameters {
         return value;
     }
 
-    @Nullable Character character(int index) {
+    @Nullable
+    Character character(int index) {
         return (Character) value(index);
     }
 

@@ -40,7 +40,9 @@ final class TextFormats {
         if (readably) {
             return RT.printString(object);
         }
-        return object instanceof String text ? text : String.valueOf(CoreVars.var("print-str").invoke(object));
+        return object instanceof String text
+                ? text
+                : String.valueOf(CoreVars.var("print-str").invoke(object));
     }
 
     /** {@code ~mincol,colinc,minpad,padcharA} and {@code ~S}. */
