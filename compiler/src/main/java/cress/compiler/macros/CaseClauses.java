@@ -80,7 +80,16 @@ public final class CaseClauses {
         Object otherwise = rest == null ? list(THROW, list(NO_MATCH, local)) : rest.first();
         Object dispatch = pairs.isEmpty()
                 ? otherwise
-                : list(CASE_STAR, local, 0L, 0L, otherwise, new PersistentArrayMap(pairs.toArray()), SPARSE, HASH_EQUIV, null);
+                : list(
+                        CASE_STAR,
+                        local,
+                        0L,
+                        0L,
+                        otherwise,
+                        new PersistentArrayMap(pairs.toArray()),
+                        SPARSE,
+                        HASH_EQUIV,
+                        null);
         return list(Forms.LET_STAR, RT.vector(local, expression), dispatch);
     }
 }

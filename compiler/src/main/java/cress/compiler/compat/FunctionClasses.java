@@ -1,0 +1,91 @@
+package cress.compiler.compat;
+
+import cress.lang.AFunction;
+import cress.runtime.Names;
+import cress.runtime.link.CompiledFn;
+import cress.runtime.link.FnInfo;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Answers {@code class} and {@code .getClass}. Many functions share one real class, but programs ask a function's class
+ * for the function's name (as spec does) and for its arities. So a function reports an abstract class that is made on
+ * demand, named {@code my.ns$my_fn}, with an {@code invoke} method for each arity.
+ */
+public final class FunctionClasses {
+    private FunctionClasses() {}
+
+    public static @Nullable Class<?> classOf(@Nullable Object value) {
+        return value == null ? null : getClass(value);
+    }
+
+    public static Class<?> getClass(Object value) {
+        return value instanceof CompiledFn function ? StandIns.of(function) : value.getClass();
+    }
+
+    public static boolean isInstance(Class<?> type, @Nullable Object value) {
+        return type.isInstance(value) || (value instanceof CompiledFn function && StandIns.is(type, function));
+    }
+
+    /** Defines one stand-in. Each has a loader of its own, since a redefined function keeps its name. */
+    private static final class StandIns extends ClassLoader {
+        private static final ClassValue<Map<Integer, Class<?>>> BY_ID = new ClassValue<>() {
+            @Override
+            protected Map<Integer, Class<?>> computeValue(Class<?> shared) {
+                return new ConcurrentHashMap<>();
+            }
+        };
+
+        private StandIns() {
+            super(AFunction.class.getClassLoader());
+        }
+
+        static Class<?> of(CompiledFn function) {
+            return BY_ID.get(function.getClass())
+                    .computeIfAbsent(
+                            function.id(),
+                            id -> new StandIns().define(function.unit().fnInfo(id)));
+        }
+
+        static boolean is(Class<?> type, CompiledFn function) {
+            return type.getClassLoader() instanceof StandIns && type == of(function);
+        }
+
+        private Class<?> define(FnInfo function) {
+            String name = className(function.name());
+            int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT;
+            ClassWriter writer = new ClassWriter(0);
+            writer.visit(
+                    Opcodes.V17, access, name.replace('.', '/'), null, Type.getInternalName(AFunction.class), null);
+            for (String signature : function.signatures()) {
+                String descriptor = "(" + "Ljava/lang/Object;".repeat(signature.length() - 1) + ")Ljava/lang/Object;";
+                writer.visitMethod(access, signature.indexOf('&') < 0 ? "invoke" : "doInvoke", descriptor, null, null);
+            }
+            byte[] bytes = writer.toByteArray();
+            return defineClass(name, bytes, 0, bytes.length);
+        }
+
+        /** Turns {@code my.ns/outer/inner} into {@code my.ns$outer$inner}. */
+        private static String className(String functionName) {
+            StringBuilder name = new StringBuilder();
+            int start = 0;
+            for (int slash = functionName.indexOf('/'); slash > start; slash = functionName.indexOf('/', start)) {
+                name.append(classNamePart(functionName.substring(start, slash), start == 0))
+                        .append('$');
+                start = slash + 1;
+            }
+            return name + classNamePart(functionName.substring(start), false);
+        }
+
+        private static String classNamePart(String part, boolean isNamespace) {
+            String munged = Names.munge(part).replace(";", "_SEMICOLON_");
+            // Only the JDK may define classes in packages under java.
+            String allowed = munged.startsWith("java.") ? "_" + munged : munged;
+            return isNamespace ? allowed : munged.replace(".", "_DOT_");
+        }
+    }
+}
