@@ -47,6 +47,7 @@ final class ContainedClasses {
             case "java.io" -> isContainedInIo(name);
             case "java.nio" -> !name.equals("MappedByteBuffer");
             case "java.net" -> name.equals("URLEncoder") || name.equals("URLDecoder");
+            case "java.sql" -> isOneOf(name, "Timestamp Date Time");
             case "java.security" -> name.equals("MessageDigest");
             case "java.util.zip" -> name.equals("CRC32") || name.equals("CRC32C") || name.equals("Checksum");
             default -> false;
@@ -67,7 +68,7 @@ final class ContainedClasses {
             case "java.lang.Class" -> describesClass(name);
             case "java.lang.System" ->
                 isOneOf(name, "arraycopy identityHashCode lineSeparator nanoTime currentTimeMillis");
-            case "java.lang.Thread" -> isOneOf(name, "sleep yield currentThread interrupted isInterrupted getName");
+            case "java.lang.Thread" -> isOneOf(name, "sleep yield currentThread interrupted isInterrupted getName holdsLock");
             case "java.lang.reflect.Array" -> true;
             case "java.net.URI" -> !name.equals("toURL");
             case "java.io.PrintWriter", "java.io.PrintStream" -> !opensFile(member);
@@ -126,7 +127,7 @@ final class ContainedClasses {
     }
 
     private static boolean isContainedInConcurrent(String name) {
-        return isOneOf(name, "Callable Future TimeUnit CountDownLatch CyclicBarrier Semaphore ThreadLocalRandom");
+        return isOneOf(name, "Callable Executor Future TimeUnit CountDownLatch CyclicBarrier Semaphore ThreadLocalRandom");
     }
 
     private static boolean isContainedInIo(String name) {
@@ -140,7 +141,7 @@ final class ContainedClasses {
     }
 
     /** Returns the simple name of the class, or of the top-level class that it is nested in. */
-    private static String topLevelName(Class<?> type) {
+    static String topLevelName(Class<?> type) {
         String name = type.getName();
         int nested = name.indexOf('$');
         String outer = nested < 0 ? name : name.substring(0, nested);

@@ -74,23 +74,32 @@ public final class InteropPolicy {
         return false;
     }
 
+    /** The types that Clojure code defines: the program's own, and the records and protocols of bundled namespaces. */
     private static boolean isClojureType(Class<?> type) {
-        return ContainedClasses.isGenerated(type)
+        boolean isBundledProtocol = type.isInterface()
+                && (type.getName().startsWith("clojure.")
+                        || ContainedClasses.isOneOf(type.getPackageName(), "cress.io cress.json"));
+        return isBundledProtocol
+                || ContainedClasses.isGenerated(type)
                 || IType.class.isAssignableFrom(type)
                 || IRecord.class.isAssignableFrom(type);
     }
 
-    /** The public runtime, and the internal classes that the expansions of bundled macros call. */
+    /** The classes that stand for Clojure's, and the internal ones that the expansions of bundled macros call. */
     private static boolean isRuntime(Class<?> type) {
         if (ClassLoader.class.isAssignableFrom(type)) {
             return false;
         }
+        String name = ContainedClasses.topLevelName(type);
         return switch (type.getPackageName()) {
             case "cress.lang", "cress.runtime.arithmetic", "cress.runtime.expansion", "cress.runtime.seq" -> true;
-            case "cress.runtime.dispatch" -> type.getSimpleName().equals("ProtocolMethod");
-            case "cress.runtime" -> ContainedClasses.isOneOf(type.getSimpleName(), "ArrayAccess ArrayFactory Casts");
-            // Reflector is as safe as unhinted interop: it checks each member that it finds.
-            case "cress.compiler.host" -> type == Reflector.class;
+            case "cress.runtime" -> ContainedClasses.isOneOf(name, "ArrayAccess ArrayFactory Casts");
+            case "cress.runtime.dispatch" -> name.equals("ProtocolMethod");
+            case "cress.lib.pprint" -> true;
+            // These run code or reach members only by the ways that are checked for eval and unhinted interop.
+            case "cress.compiler.compat" -> true;
+            case "cress.compiler.host" -> name.equals("Reflector");
+            case "cress.compiler.reader" -> name.equals("LispReader") || name.equals("EdnReader");
             default -> false;
         };
     }
