@@ -118,7 +118,9 @@ class SandboxTest {
     @Test
     void grantsOpenTheBundledFunctions() {
         String copy = "(spit \"data/copy\" (slurp \"data/secret.clj\"))";
-        workspace.cress("eval", "--sandbox", "--allow", "fs-read,fs-write", copy).assertSuccess();
+        workspace
+                .cress("eval", "--sandbox", "--allow", "fs-read,fs-write", copy)
+                .assertSuccess();
         assertEquals(SECRET, workspace.read("data/copy"));
     }
 
@@ -141,6 +143,17 @@ class SandboxTest {
         String form = "(binding [*file* \"data/secret.clj\"] (eval (with-meta (list 'if) {:line 1 :column 1})))";
         Outcome outcome = workspace.cress("eval", "--sandbox", form).assertFailed(1);
         assertFalse(outcome.err().contains(SECRET), outcome.err());
+    }
+
+    @Test
+    void xmlLoadsNoExternalEntity() {
+        workspace.write("script.clj", """
+                (require '[clojure.xml :as xml])
+                (def text "<!DOCTYPE a [<!ENTITY e SYSTEM 'data/secret.clj'>]><a>&e;</a>")
+                (prn (:content (xml/parse (java.io.ByteArrayInputStream. (.getBytes text)) xml/startparse-sax)))
+                """);
+        workspace.cress("run", "script.clj").assertPrinted("[\"" + SECRET + "\"]\n");
+        workspace.cress("run", "--sandbox", "script.clj").assertPrinted("nil\n");
     }
 
     @Test

@@ -68,7 +68,8 @@ final class ContainedClasses {
             case "java.lang.Class" -> describesClass(name);
             case "java.lang.System" ->
                 isOneOf(name, "arraycopy identityHashCode lineSeparator nanoTime currentTimeMillis");
-            case "java.lang.Thread" -> isOneOf(name, "sleep yield currentThread interrupted isInterrupted getName holdsLock");
+            case "java.lang.Thread" ->
+                isOneOf(name, "sleep yield currentThread interrupted isInterrupted getName holdsLock");
             case "java.lang.reflect.Array" -> true;
             case "java.net.URI" -> !name.equals("toURL");
             case "java.io.PrintWriter", "java.io.PrintStream" -> !opensFile(member);
@@ -127,7 +128,8 @@ final class ContainedClasses {
     }
 
     private static boolean isContainedInConcurrent(String name) {
-        return isOneOf(name, "Callable Executor Future TimeUnit CountDownLatch CyclicBarrier Semaphore ThreadLocalRandom");
+        return isOneOf(
+                name, "Callable Executor Future TimeUnit CountDownLatch CyclicBarrier Semaphore ThreadLocalRandom");
     }
 
     private static boolean isContainedInIo(String name) {
