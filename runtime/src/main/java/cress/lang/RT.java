@@ -15,7 +15,6 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.util.Iterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -392,7 +391,7 @@ public final class RT extends RtCasts implements RtConstants {
     }
 
     public static ClassLoader makeClassLoader() {
-        return new URLClassLoader(new URL[0], baseLoader());
+        return new DynamicClassLoader(baseLoader());
     }
 
     /** Loads and initializes a class; throws {@link ClassNotFoundException} if there is none. */
@@ -402,15 +401,16 @@ public final class RT extends RtCasts implements RtConstants {
     }
 
     public static Class<?> classForName(String name, boolean initialize, @Nullable ClassLoader loader) {
+        Class<?> counterpart = counterpartOf(name);
         try {
-            return Class.forName(name, initialize, loader);
+            return Class.forName(counterpart == null ? name : counterpart.getName(), initialize, loader);
         } catch (ClassNotFoundException e) {
             throw Util.sneakyThrow(e);
         }
     }
 
     public static Class<?> classForNameNonLoading(String name) {
-        Class<?> type = Classes.forName(name);
+        Class<?> type = findClass(name);
         if (type == null) {
             throw Util.sneakyThrow(new ClassNotFoundException(name));
         }
@@ -419,7 +419,20 @@ public final class RT extends RtCasts implements RtConstants {
 
     /** Like {@link #classForName(String)}, but returns null if there is no such class. */
     public static @Nullable Class<?> loadClassForName(String name) {
-        return Classes.forName(name) == null ? null : classForName(name);
+        return findClass(name) == null ? null : classForName(name);
+    }
+
+    private static @Nullable Class<?> findClass(String name) {
+        Class<?> counterpart = counterpartOf(name);
+        return counterpart != null ? counterpart : Classes.forName(name);
+    }
+
+    /** Asks the compiler, which has the table of them, for the class that plays the part of one of Clojure's. */
+    private static @Nullable Class<?> counterpartOf(String name) {
+        if (!name.startsWith("clojure.lang.") && !name.startsWith("clojure.core.")) {
+            return null;
+        }
+        return CoreVars.var("resolve").invoke(Symbol.intern(null, name)) instanceof Class<?> type ? type : null;
     }
 
     public static @Nullable URL getResource(@Nullable ClassLoader loader, String name) {
@@ -435,6 +448,11 @@ public final class RT extends RtCasts implements RtConstants {
     /** Loads source from the class path, given its path without an extension. */
     public static void load(String path) {
         CoreVars.var("load").invoke("/" + path);
+    }
+
+    /** Loads one file from the class path, given its name with the extension. */
+    public static void loadResourceScript(String name) {
+        load(name.replaceFirst("\\.cljc?$", ""));
     }
 
     public static @Nullable Object readString(String text) {

@@ -11,7 +11,6 @@ import cress.lang.PersistentHashMap;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.Classes;
 import cress.runtime.CoreVars;
 import cress.runtime.Names;
 import java.io.Reader;
@@ -25,8 +24,8 @@ public final class Compiler {
     /** From each character that {@link #munge} replaces to its replacement. */
     public static final IPersistentMap CHAR_MAP = replacements();
 
-    /** Holds the loader of the class path. Binding it has no effect on compilation. */
-    public static final Var LOADER = Var.create(Classes.loader()).setDynamic();
+    /** Holds a loader that sees every class of the program. Binding it has no effect on compilation. */
+    public static final Var LOADER = Var.create(RT.makeClassLoader()).setDynamic();
 
     public static final Var SOURCE_PATH = CoreVars.FILE;
     public static final Var SOURCE = CoreVars.var("*source-path*");
@@ -38,6 +37,15 @@ public final class Compiler {
     public static final Var LINE = Var.create(0).setDynamic();
 
     public static final Var COLUMN = Var.create(0).setDynamic();
+    public static final Var LINE_BEFORE = Var.create(0).setDynamic();
+    public static final Var LINE_AFTER = Var.create(0).setDynamic();
+    public static final Var COLUMN_BEFORE = Var.create(0).setDynamic();
+    public static final Var COLUMN_AFTER = Var.create(0).setDynamic();
+
+    /** Never bound: the analyzer keeps no state in vars. Macros get the locals in scope as {@code &env}. */
+    public static final Var LOOP_LOCALS = Var.create().setDynamic();
+
+    public static final Var LOCAL_ENV = Var.create(null).setDynamic();
 
     private Compiler() {}
 

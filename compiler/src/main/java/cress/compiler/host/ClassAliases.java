@@ -57,6 +57,11 @@ public final class ClassAliases {
         return switch (name) {
             case "clojure.lang.Compiler" -> "cress.compiler.compat.Compiler";
             case "clojure.lang.Compiler$CompilerException" -> "cress.compiler.diagnostic.CompileError";
+            case "clojure.lang.Compiler$LocalBinding" -> "cress.compiler.ast.Local";
+            case "clojure.lang.ATransientSet" -> "cress.lang.PersistentHashSet$TransientHashSet";
+            case "clojure.lang.PersistentHashMap$NodeSeq", "clojure.lang.PersistentHashMap$ArrayNode$Seq" ->
+                "cress.lang.HashTrie$Seq";
+            case "clojure.lang.Var$Frame" -> "cress.lang.BindingFrame";
             case "clojure.lang.LispReader" -> "cress.compiler.reader.LispReader";
             case "clojure.lang.LispReader$ReaderException" -> "cress.compiler.reader.LispReader$ReaderException";
             case "clojure.lang.LispReader$Resolver" -> "cress.compiler.reader.LispReader$Resolver";
@@ -65,7 +70,9 @@ public final class ClassAliases {
             case "clojure.lang.Reflector" -> "cress.compiler.host.Reflector";
             case "clojure.java.api.Clojure" -> "cress.compiler.compat.Clojure";
             case "clojure.core.Eduction" -> "cress.runtime.seq.Eduction";
-            default -> null;
+            case "clojure.core.Vec" -> "cress.lang.PrimitiveVector";
+            case "clojure.core.VecSeq" -> "cress.lang.PrimitiveVector$ChunkedSeq";
+            default -> name.startsWith("clojure.lang.ArraySeq$ArraySeq_") ? "cress.lang.PrimitiveArraySeq" : null;
         };
     }
 }
