@@ -6,7 +6,7 @@
   it take :encoding, :errors, :newline and :append of cress.io/writer. Writing replaces a regular file
   atomically, keeping its permissions: if it fails, the old content stays whole."
   (:refer-clojure :exclude [list read])
-  (:import (cress.lib.io Copy FileOperations Glob Lines Options Sink Sources)))
+  (:import (cress.lib.io Arguments Copy FileOperations Glob Lines Options Sink Sources)))
 
 ;;;; Reading
 
@@ -43,24 +43,23 @@
 
 ;;;; Writing
 
-(defn- write-text [f text opts function]
-  (when-not (instance? CharSequence text)
-    (throw (IllegalArgumentException. (str function " takes a string, but got " (pr-str (class text))))))
-  (Copy/content text f opts))
-
 (defn write
   "Makes the string text the content of f."
   [f text & opts]
-  (write-text f text (Options/forWriting opts "file/write") "file/write"))
+  (Copy/content (Arguments/string text "file/write") f (Options/forWriting opts "file/write")))
 
 (defn append
   "Adds the string text to the end of f, creating f if it is missing."
   [f text & opts]
-  (write-text f text (assoc (Options/forWriting opts "file/append") :append true) "file/append"))
+  (Copy/content (Arguments/string text "file/append")
+                f
+                (assoc (Options/forWriting opts "file/append") :append true)))
 
 (defn write-lines
   "Makes f hold (str line) and a newline for each of lines, which it does not keep in memory."
   [f lines & opts]
+  (when (string? lines)
+    (throw (Arguments/wrong lines "file/write-lines" "a collection of lines")))
   (with-open [sink (Sink/open f (Options/forWriting opts "file/write-lines"))]
     (let [out (.writer sink)]
       (run! (fn [line]
@@ -72,9 +71,7 @@
 (defn write-bytes
   "Makes a byte array the content of f."
   [f content]
-  (when-not (bytes? content)
-    (throw (IllegalArgumentException. (str "file/write-bytes takes a byte array, but got " (pr-str (class content))))))
-  (Copy/source content f nil))
+  (Copy/source (Arguments/bytes content "file/write-bytes") f nil))
 
 (defn copy
   "Makes the content of from that of to. A new file gets the permissions of the original."

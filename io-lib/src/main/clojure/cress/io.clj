@@ -131,7 +131,7 @@
    (reduce path (path parent child) others)))
 
 (defn exists?
-  "Returns true if there is a file or folder at f."
+  "Returns true if there is a file or folder at f, or if f is a URL that can be opened."
   [f]
   (FileOperations/exists f))
 

@@ -2,7 +2,7 @@
   "Streams: one way to read and write bytes, piece by piece, in files, memory, sockets and the console.
   A stream works with with-open, and wherever cress.io takes a source or a sink."
   (:refer-clojure :exclude [flush read read-line type])
-  (:import (cress.lib.io Options Utf8)
+  (:import (cress.lib.io Arguments Options Utf8)
            (cress.lib.stream ByteStream ConsoleInput ConsoleOutput ExternalStream MemoryStream)))
 
 ;;;; Bytes
@@ -15,12 +15,12 @@
 (defn string->utf8
   "Returns the UTF-8 bytes of the string s. Throws if s holds half of a surrogate pair."
   ^bytes [s]
-  (Utf8/encode s))
+  (Utf8/encode (Arguments/string s "string->utf8")))
 
 (defn utf8->string
   "Returns the string that a byte array spells in UTF-8. Throws if the bytes are not valid."
   ^String [content]
-  (Utf8/decode content))
+  (Utf8/decode (Arguments/bytes content "utf8->string")))
 
 ;;;; Making streams
 
@@ -39,12 +39,12 @@
 (defn from-string
   "Returns a read-only stream of the UTF-8 bytes of the string s."
   ^ByteStream [s]
-  (MemoryStream/of "string" (string->utf8 s)))
+  (MemoryStream/of "string" (string->utf8 (Arguments/string s "stream/from-string"))))
 
 (defn from-bytes
   "Returns a read-only stream of a copy of a byte array."
   ^ByteStream [content]
-  (MemoryStream/of "bytes" content))
+  (MemoryStream/of "bytes" (Arguments/bytes content "stream/from-bytes")))
 
 (defn byte-buffer
   "Returns an empty stream in memory. Writes append to it; reads go on from their own position."
@@ -112,10 +112,7 @@
 (defn write
   "Writes a byte array to s, and returns the number of bytes."
   [s content]
-  (when-not (bytes? content)
-    (throw (IllegalArgumentException.
-            (str "stream/write takes a byte array, but got " (pr-str (class content)) "; write-string takes text"))))
-  (.write (ByteStream/cast s) ^bytes content))
+  (.write (ByteStream/cast s) (Arguments/bytes content "stream/write")))
 
 (defn write-byte
   "Writes one byte, from 0 to 255, to s."
@@ -125,7 +122,7 @@
 (defn write-string
   "Writes a string to s as UTF-8, and returns the number of bytes."
   [s text]
-  (write s (string->utf8 text)))
+  (write s (string->utf8 (Arguments/string text "stream/write-string"))))
 
 (defn copy
   "Writes all that is left in the stream from to the stream to, and returns the number of bytes. Closes

@@ -7,6 +7,7 @@ import cress.lang.RT;
 import cress.lang.Var;
 import cress.runtime.io.Extensions;
 import cress.runtime.io.Gate;
+import cress.runtime.io.InputBuffer;
 import cress.runtime.io.Locations;
 import cress.runtime.io.Opener;
 import java.io.File;
@@ -14,9 +15,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
-import java.io.Writer;
 import java.net.URI;
 import java.net.URL;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -89,7 +91,7 @@ public final class CressOpener extends Opener {
             return path;
         }
         String name = Sources.name(x);
-        String what = x == null ? "nil" : "a " + x.getClass().getTypeName();
+        String what = Arguments.describe(x);
         throw new IllegalArgumentException("Expected the path of a file, but got " + (name == null ? what : name));
     }
 
@@ -99,8 +101,22 @@ public final class CressOpener extends Opener {
     }
 
     @Override
-    protected Writer encode(OutputStream bytes, Object sink, @Nullable Object options) {
-        return new StrictWriter(bytes, options, Sources.name(sink));
+    protected StrictWriter encode(OutputStream bytes, Object sink, @Nullable Object options) throws IOException {
+        Charset requested = Options.charset(options);
+        Path file = Options.appends(options) ? findPath(sink) : null;
+        return new StrictWriter(
+                bytes, file == null ? requested : continuing(file, requested), options, Sources.name(sink));
+    }
+
+    /** The encoding in which to add to a file: the one it will be read in, with no second byte-order mark. */
+    private static Charset continuing(Path file, Charset requested) throws IOException {
+        if (!Files.isRegularFile(Gate.change(file)) || !Files.isReadable(file) || Files.size(file) == 0) {
+            return requested;
+        }
+        try (InputBuffer start = new InputBuffer(Files.newInputStream(file), Integer.BYTES)) {
+            Charset marked = ByteOrderMark.consume(start, requested);
+            return marked.equals(StandardCharsets.UTF_16) ? StandardCharsets.UTF_16BE : marked;
+        }
     }
 
     @Override

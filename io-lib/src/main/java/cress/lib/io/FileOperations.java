@@ -1,7 +1,9 @@
 package cress.lib.io;
 
 import cress.runtime.io.Gate;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
@@ -40,8 +42,17 @@ public final class FileOperations {
         }
     }
 
-    public static boolean exists(@Nullable Object x) {
-        return attributes(x) != null;
+    /** A URL that names no file, such as that of a resource in a jar, exists if it can be opened. */
+    public static boolean exists(@Nullable Object x) throws IOException {
+        if (!(CressOpener.INSTANCE.locate(x) instanceof URL url)) {
+            return attributes(x) != null;
+        }
+        try {
+            Download.open(url).close();
+            return true;
+        } catch (FileNotFoundException | NoSuchFileException absent) {
+            return false;
+        }
     }
 
     public static boolean isFile(@Nullable Object x) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.apache.commons.io.output.AppendableWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public final class Sink implements Closeable {
             opened = writer;
             return writer;
         }
-        encoder = new StrictWriter(outputStream(), options, Sources.name(target));
+        encoder = OPENER.encode(outputStream(), Objects.requireNonNull(target), options);
         return new BufferedWriter(encoder);
     }
 

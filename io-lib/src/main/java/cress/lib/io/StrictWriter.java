@@ -19,9 +19,9 @@ final class StrictWriter extends Writer {
     private final @Nullable String name;
     private char previous;
 
-    StrictWriter(OutputStream bytes, @Nullable Object options, @Nullable String name) {
+    StrictWriter(OutputStream bytes, Charset charset, @Nullable Object options, @Nullable String name) {
         CodingErrorAction onError = Options.onError(options);
-        this.charset = Options.charset(options);
+        this.charset = charset;
         this.encoder = new OutputStreamWriter(
                 bytes, charset.newEncoder().onMalformedInput(onError).onUnmappableCharacter(onError));
         this.isStrict = onError == CodingErrorAction.REPORT;

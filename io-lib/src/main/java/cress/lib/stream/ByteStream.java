@@ -2,6 +2,7 @@ package cress.lib.stream;
 
 import cress.lang.Numbers;
 import cress.lang.RT;
+import cress.lib.io.Arguments;
 import cress.lib.io.Utf8;
 import cress.runtime.Casts;
 import cress.runtime.io.Duplex;
@@ -32,7 +33,7 @@ public abstract class ByteStream implements Duplex {
         if (x instanceof ByteStream stream) {
             return stream;
         }
-        String what = x == null ? "nil" : "a " + x.getClass().getTypeName();
+        String what = Arguments.describe(x);
         throw new IllegalArgumentException(
                 "Expected a stream, but got " + what + "; stream/of wraps sockets and JDK streams");
     }

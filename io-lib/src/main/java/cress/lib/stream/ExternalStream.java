@@ -1,5 +1,6 @@
 package cress.lib.stream;
 
+import cress.lib.io.Arguments;
 import cress.lib.io.CressOpener;
 import cress.lib.io.Options;
 import cress.lib.io.Sources;
@@ -77,7 +78,7 @@ public final class ExternalStream extends ByteStream {
         boolean writes =
                 isSocket || x instanceof OutputStream || x instanceof Writer || x instanceof WritableByteChannel;
         if (!reads && !writes) {
-            String what = x == null ? "nil" : "a " + x.getClass().getTypeName();
+            String what = Arguments.describe(x);
             throw new IllegalArgumentException("Expected a socket, channel or JDK stream, but got " + what);
         }
         String type = isSocket ? "socket" : !writes ? "input" : !reads ? "output" : "channel";
