@@ -39,3 +39,4 @@
 (load "core/io")
 (load "core/namespaces")
 (load "core/loading")
+(load "core/borrowed")

@@ -386,12 +386,13 @@ public final class RT extends RtCasts implements RtConstants {
         return (int) Gensyms.next();
     }
 
+    /** Sees generated classes too. It is new each time, since a loader never forgets a class that is later redefined. */
     public static ClassLoader baseLoader() {
-        return Classes.loader();
+        return new DynamicClassLoader(Classes.loader());
     }
 
     public static ClassLoader makeClassLoader() {
-        return new DynamicClassLoader(baseLoader());
+        return baseLoader();
     }
 
     /** Loads and initializes a class; throws {@link ClassNotFoundException} if there is none. */

@@ -258,7 +258,8 @@ public final class Libraries {
         return var;
     }
 
-    private static String pathOf(Symbol library) {
+    /** Returns the path of the library's file from the root of the class path, without an extension. */
+    public static String pathOf(Symbol library) {
         return library.getName().replace('-', '_').replace('.', '/');
     }
 

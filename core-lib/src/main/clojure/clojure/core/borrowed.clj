@@ -1,0 +1,102 @@
+;; Private vars of Clojure's core that libraries borrow with #'. Cress itself does not use them, and they are not API.
+
+(defmacro ^:private assert-args
+  "In a macro's body, takes pairs of a test and what the macro requires if the test fails."
+  [& pairs]
+  `(do ~@(for [[test requirement] (partition 2 pairs)]
+           `(when-not ~test
+              (throw (IllegalArgumentException. (str (first ~'&form) " requires " ~requirement)))))))
+
+(defn- check-valid-options [options & valid-keys]
+  (when-not (every? (set valid-keys) (keys options))
+    (throw (IllegalArgumentException. ^String (apply str "Only these options are valid: " (interpose ", " valid-keys))))))
+
+(defn- maybe-destructured
+  "Returns an arity, (params body...), whose parameters are all plain symbols."
+  [params body]
+  (second (cress.compiler.macros.Functions/expandFn nil (cons params body))))
+
+(defn- parse-impls
+  "Groups the method forms of deftype and its like under the name that they follow."
+  [specs]
+  (loop [groups {}
+         [name & more :as remaining] (seq specs)]
+    (if remaining
+      (let [[methods others] (split-with seq? more)]
+        (recur (assoc groups name methods) (seq others)))
+      groups)))
+
+(defn- protocol? [x]
+  (some? (:on-interface x)))
+
+(defn- spread [arglist]
+  (apply list* arglist))
+
+(defn- preserving-reduced
+  "Wraps rf for a nested reduce, so that a reduced value also ends the outer one."
+  [rf]
+  (fn [acc x]
+    (let [result (rf acc x)]
+      (cond-> result (reduced? result) reduced))))
+
+(defn- binding-conveyor-fn
+  "Returns a function that calls f with the bindings that are in force now, as a future's body is called."
+  [f]
+  (let [frame (cress.lang.Var/cloneThreadBindingFrame)]
+    (fn [& args]
+      (cress.lang.Var/resetThreadBindingFrame frame)
+      (apply f args))))
+
+(defn- deref-future
+  ([^java.util.concurrent.Future fut]
+   (.get fut))
+  ([^java.util.concurrent.Future fut timeout-ms timeout-val]
+   (try
+     (.get fut timeout-ms java.util.concurrent.TimeUnit/MILLISECONDS)
+     (catch java.util.concurrent.TimeoutException _
+       timeout-val))))
+
+(defn- root-resource [lib]
+  (str "/" (cress.compiler.loader.Libraries/pathOf lib)))
+
+(defn- serialized-require [& args]
+  (apply require args))
+
+(def ^:private ^:cress/lazy system-newline
+  (System/lineSeparator))
+
+(defn- print-meta
+  "Writes the metadata of o, if the print settings ask for it."
+  [o ^java.io.Writer w]
+  (when-let [m (and (or *print-dup* (and *print-meta* *print-readably*))
+                    (not-empty (meta o)))]
+    (.write w "^")
+    (pr-on (if (= [:tag] (keys m)) (:tag m) m) w)
+    (.write w " ")))
+
+(defn- print-sequential
+  "Writes the items with print-one, within *print-length* and *print-level*."
+  [^String begin print-one ^String sep ^String end sequence ^java.io.Writer w]
+  (let [level (when-not *print-dup* *print-level*)
+        length (when-not *print-dup* *print-length*)]
+    (if (and level (<= level 0))
+      (.write w "#")
+      (binding [*print-level* (some-> level dec)]
+        (.write w begin)
+        (doseq [[index item] (cond->> (map-indexed vector sequence) length (take (inc length)))]
+          (when (pos? index)
+            (.write w sep))
+          (if (= index length)
+            (.write w "...")
+            (print-one item w)))
+        (.write w end)))))
+
+(defn- print-map [m print-one w]
+  (let [print-entry (fn [[k v] ^java.io.Writer w]
+                      (print-one k w)
+                      (.write w " ")
+                      (print-one v w))]
+    (print-sequential "{" print-entry ", " "}" (seq m) w)))
+
+(defn- print-object [o w]
+  ((get-method print-method Object) o w))
