@@ -100,3 +100,30 @@
 
 (defn- print-object [o w]
   ((get-method print-method Object) o w))
+
+;;;; For libraries that build on the nodes of vectors (see cress.runtime.trie)
+
+(defmacro ^:private mk-am
+  "Makes an ArrayManager for arrays of the type t, such as long. The name t must also be the cast to that type."
+  [t]
+  (let [array (with-meta 'array {:tag (symbol (str t "s"))})]
+    `(reify cress.runtime.trie.ArrayManager
+       (~'array [_# size#] (~(symbol (str t "-array")) size#))
+       (~'alength [_# ~'array] (alength ~array))
+       (~'aclone [_# ~'array] (aclone ~array))
+       (~'aget [_# ~'array index#] (aget ~array index#))
+       (~'aset [_# ~'array index# value#] (aset ~array index# (~t value#))))))
+
+(def ^:private ^:cress/lazy ams
+  {:int (mk-am int)
+   :long (mk-am long)
+   :float (mk-am float)
+   :double (mk-am double)
+   :byte (mk-am byte)
+   :short (mk-am short)
+   :char (mk-am char)
+   :boolean (mk-am boolean)})
+
+(def ^:cress/lazy EMPTY-NODE
+  "Internal. The root of a vector of primitives that has no full leaf."
+  (cress.runtime.trie.VecNode. nil (object-array 32)))

@@ -91,6 +91,11 @@ public final class PrimitiveVector extends APersistentVector implements IObj, IR
         return copy;
     }
 
+    /** Returns the primitive type of the items. */
+    public Class<?> itemType() {
+        return tail.getClass().getComponentType();
+    }
+
     private Object chunkFor(int index) {
         if (index < 0 || index >= count()) {
             throw CollectionSupport.outOfBounds(index, count());

@@ -70,6 +70,10 @@ public final class ClassAliases {
             case "clojure.lang.Reflector" -> "cress.compiler.host.Reflector";
             case "clojure.java.api.Clojure" -> "cress.compiler.compat.Clojure";
             case "clojure.core.Eduction" -> "cress.runtime.seq.Eduction";
+            case "clojure.lang.PersistentVector$Node" -> "cress.runtime.trie.Node";
+            case "clojure.core.ArrayChunk" -> "cress.runtime.trie.ManagedChunk";
+            case "clojure.core.ArrayManager" -> "cress.runtime.trie.ArrayManager";
+            case "clojure.core.VecNode" -> "cress.runtime.trie.VecNode";
             case "clojure.core.Vec" -> "cress.lang.PrimitiveVector";
             case "clojure.core.VecSeq" -> "cress.lang.PrimitiveVector$ChunkedSeq";
             default -> name.startsWith("clojure.lang.ArraySeq$ArraySeq_") ? "cress.lang.PrimitiveArraySeq" : null;
