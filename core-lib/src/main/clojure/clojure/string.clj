@@ -2,7 +2,8 @@
   "Functions on strings. They take any CharSequence and return Strings. Unless its documentation
   says otherwise, a function throws when given nil in place of a string."
   (:refer-clojure :exclude [replace reverse])
-  (:import (cress.runtime.seq Cursor)
+  (:import (cress.runtime Casts)
+           (cress.runtime.seq Cursor)
            (cress.runtime.text Editing Replacing Splitting Strings)
            (java.util.regex Matcher)))
 
@@ -21,7 +22,7 @@
   negative one keeps the empty parts at the end.
   (split \"a,b,,\" #\",\") ;=> [\"a\" \"b\"]"
   ([s re] (Splitting/split s re 0))
-  ([s re limit] (Splitting/split s re (int limit))))
+  ([s re limit] (Splitting/split s re (int (Casts/number limit)))))
 
 (defn split-lines
   "Returns a vector of the lines of s, which end in \\n or \\r\\n, without any empty lines at the end."
@@ -130,7 +131,7 @@
   ([s value]
    (Editing/indexOf s value 0))
   ([s value from-index]
-   (Editing/indexOf s value (unchecked-int (long from-index)))))
+   (Editing/indexOf s value (unchecked-int (long (Casts/number from-index))))))
 
 (defn last-index-of
   "Returns the index of the last occurrence of value, a string or a character, in s, starting no
@@ -138,4 +139,4 @@
   ([s value]
    (Editing/lastIndexOf s value Integer/MAX_VALUE))
   ([s value from-index]
-   (Editing/lastIndexOf s value (unchecked-int (long from-index)))))
+   (Editing/lastIndexOf s value (unchecked-int (long (Casts/number from-index))))))

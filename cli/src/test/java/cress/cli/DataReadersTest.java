@@ -44,8 +44,12 @@ class DataReadersTest {
     @Test
     void filesThatDisagreeOrAreMalformedAreNamed() {
         workspace.write("lib/data_readers.clj", "{my/size tags/head}");
-        workspace.cress("eval", "-cp", BOTH_FOLDERS, "#my/size []").assertFailed(1, "lib/data_readers.clj maps #my/size");
+        workspace
+                .cress("eval", "-cp", BOTH_FOLDERS, "#my/size []")
+                .assertFailed(1, "lib/data_readers.clj maps #my/size");
         workspace.write("lib/data_readers.clj", "[my/size]");
-        workspace.cress("eval", "-cp", BOTH_FOLDERS, "#my/size []").assertFailed(1, "data_readers.clj must hold one map");
+        workspace
+                .cress("eval", "-cp", BOTH_FOLDERS, "#my/size []")
+                .assertFailed(1, "data_readers.clj must hold one map");
     }
 }

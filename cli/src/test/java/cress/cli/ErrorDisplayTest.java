@@ -48,7 +48,8 @@ class ErrorDisplayTest {
 
     @Test
     void aTraceIsTheSameFromSourceFromTheCacheAndFromAJar() {
-        workspace.write("src/shop/cart_total.clj", "(ns shop.cart-total)\n\n(defn with-tax [price]\n  (* price 1.2))\n");
+        workspace.write(
+                "src/shop/cart_total.clj", "(ns shop.cart-total)\n\n(defn with-tax [price]\n  (* price 1.2))\n");
         workspace.write(
                 "src/shop/main.clj",
                 "(ns shop.main (:require [shop.cart-total :as cart]))\n(defn -main []\n  (prn (cart/with-tax nil)))\n");
@@ -66,10 +67,12 @@ class ErrorDisplayTest {
 
         workspace.cress("jar", "-m", "shop.main", "-o", "shop.jar").assertSuccess();
         workspace.delete("src");
-        workspace.java("-jar", "shop.jar").assertFailed(
-                1,
-                "error: `*` expected a number, but got nil",
-                "  at shop.cart-total/with-tax (shop/cart_total.clj:4)\n  at shop.main/-main (shop/main.clj:3)\n");
+        workspace
+                .java("-jar", "shop.jar")
+                .assertFailed(
+                        1,
+                        "error: `*` expected a number, but got nil",
+                        "  at shop.cart-total/with-tax (shop/cart_total.clj:4)\n  at shop.main/-main (shop/main.clj:3)\n");
     }
 
     @Test

@@ -26,7 +26,9 @@ public final class DeclaredDataReaders extends APersistentMap {
     private IPersistentMap readers() {
         IPersistentMap readers = loaded;
         if (readers == null) {
-            Object declared = files().isEmpty() ? null : CoreVars.var("declared-data-readers").invoke();
+            Object declared = files().isEmpty()
+                    ? null
+                    : CoreVars.var("declared-data-readers").invoke();
             readers = declared instanceof IPersistentMap map ? map : PersistentArrayMap.EMPTY;
             loaded = readers;
         }

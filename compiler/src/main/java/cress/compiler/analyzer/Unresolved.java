@@ -5,6 +5,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.host.ClassAliases;
+import cress.compiler.reader.RecentSources;
 import cress.lang.IPersistentMap;
 import cress.lang.Namespace;
 import cress.lang.RT;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The errors for names that mean nothing, with a hint where one is sure. */
@@ -46,14 +48,49 @@ final class Unresolved {
         if (Resolver.looksLikeClass(symbol.getName())) {
             return missingClass(symbol.getName(), span, new ClassNotFoundException(symbol.getName()));
         }
-        return new CompileError(span, "unable to resolve symbol `" + symbol + "`", nearSymbol(symbol.getName(), scope));
+        String hint = definedLater(symbol.getName(), span);
+        if (hint == null) {
+            hint = inAliasedNamespace(symbol.getName());
+        }
+        if (hint == null) {
+            hint = nearSymbol(symbol.getName(), scope);
+        }
+        return new CompileError(span, "unable to resolve symbol `" + symbol + "`", hint);
+    }
+
+    private static @Nullable String definedLater(String name, Span span) {
+        RecentSources.Source source = RecentSources.named(span.file());
+        List<String> lines = source == null ? List.of() : source.text().lines().toList();
+        Pattern definition =
+                Pattern.compile("\\(def(n-?|once|multi)?\\s+(\\^\\S+\\s+)*" + Pattern.quote(name) + "([\\s\\[)]|$)");
+        for (int i = span.line(); i < lines.size(); i++) {
+            if (definition.matcher(lines.get(i)).lookingAt()) {
+                return "it is defined later, on line " + (i + 1) + "; move that up, or put (declare " + name
+                        + ") first";
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String inAliasedNamespace(String name) {
+        Namespace current = CoreVars.currentNamespace();
+        List<String> found = new ArrayList<>();
+        for (String alias : names(current.getAliases())) {
+            Namespace ns = current.lookupAlias(Form.symbol(alias));
+            Var var = ns == null ? null : ns.findInternedVar(Form.symbol(name));
+            if (var != null && var.isPublic()) {
+                found.add(alias + "/" + name);
+            }
+        }
+        return found.size() == 1 ? "did you mean `" + found.get(0) + "`?" : null;
     }
 
     private static @Nullable String nearSymbol(String name, Scope scope) {
         String local = nearest(name, names(scope.locals()));
         Local binding = local == null ? null : scope.find(Form.symbol(local));
         if (binding != null) {
-            return "did you mean `" + local + "`, bound on line " + binding.span().line() + "?";
+            return "did you mean `" + local + "`, bound on line "
+                    + binding.span().line() + "?";
         }
         return didYouMean("", name, names(CoreVars.currentNamespace().getMappings()));
     }
@@ -74,7 +111,8 @@ final class Unresolved {
         if (Character.isUpperCase(qualifier.charAt(qualifier.lastIndexOf('.', qualifier.length() - 2) + 1))) {
             return missingClass(qualifier, span, new ClassNotFoundException(qualifier));
         }
-        String hint = didYouMean("", qualifier, names(CoreVars.currentNamespace().getAliases()));
+        String hint =
+                didYouMean("", qualifier, names(CoreVars.currentNamespace().getAliases()));
         if (CUSTOMARY_ALIASES.containsKey(qualifier)) {
             hint = "add (:require [" + CUSTOMARY_ALIASES.get(qualifier) + " :as " + qualifier + "]) to the `ns` form";
         } else if (hint == null && qualifier.indexOf('.') > 0) {
@@ -164,7 +202,10 @@ final class Unresolved {
                 }
                 int change = cost[i - 1][j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
                 cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-                if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
                     cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
                 }
             }

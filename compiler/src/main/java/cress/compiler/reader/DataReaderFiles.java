@@ -39,7 +39,9 @@ public final class DataReaderFiles {
     }
 
     private static IPersistentMap add(IPersistentMap readers, Map.Entry<?, ?> entry, URL file) {
-        if (!(entry.getKey() instanceof Symbol tag) || !(entry.getValue() instanceof Symbol name) || name.getNamespace() == null) {
+        if (!(entry.getKey() instanceof Symbol tag)
+                || !(entry.getValue() instanceof Symbol name)
+                || name.getNamespace() == null) {
             throw malformed(file);
         }
         Var function = RT.var(name.getNamespace(), name.getName());

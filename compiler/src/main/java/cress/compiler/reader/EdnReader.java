@@ -30,7 +30,8 @@ public final class EdnReader {
     }
 
     public static @Nullable Object read(PushbackReader stream, IPersistentMap options) {
-        return read(stream, !options.containsKey(LispReader.OPT_EOF), options.valAt(LispReader.OPT_EOF), false, options);
+        return read(
+                stream, !options.containsKey(LispReader.OPT_EOF), options.valAt(LispReader.OPT_EOF), false, options);
     }
 
     /** {@code isRecursive} makes no difference; it is there because Clojure's signature has it. */

@@ -37,7 +37,7 @@ final class FormReader {
 
     private static final int NO_CLOSER = -2;
     /** One box for every ##NaN, so that two of them in a map or set literal count as duplicates. */
-    private static final Double NOT_A_NUMBER = Double.NaN;
+    private static final Object NOT_A_NUMBER = Double.NaN;
 
     final Input in;
     final ReadOptions options;
@@ -204,7 +204,9 @@ final class FormReader {
         Object template = readAfter("`");
         syntaxQuoteDepth--;
         Object expansion = new SyntaxQuote().expand(template);
-        return expansion instanceof ISeq && !SyntaxQuote.isCall(template, UNQUOTE) ? located(expansion, start) : expansion;
+        return expansion instanceof ISeq && !SyntaxQuote.isCall(template, UNQUOTE)
+                ? located(expansion, start)
+                : expansion;
     }
 
     private Object unquote(long start) {
@@ -335,8 +337,7 @@ final class FormReader {
         IPersistentMap added = metadataMap(readAfter("^"));
         Object target = readAfter("metadata");
         if (!(target instanceof IObj || target instanceof IReference)) {
-            throw new ReadFailure(
-                    Kind.ARGUMENT, "metadata can only go on a symbol or a collection", null);
+            throw new ReadFailure(Kind.ARGUMENT, "metadata can only go on a symbol or a collection", null);
         }
         IPersistentMap merged = ((IMeta) target).meta();
         if (merged == null || target instanceof IReference) {
@@ -399,7 +400,8 @@ final class FormReader {
             char expected = opener.endsWith("(") ? ')' : opener.endsWith("[") ? ']' : '}';
             hint = expected == closer
                     ? "a form is missing before it"
-                    : "the `" + opener + "`" + Position.phrase(openBracketStart) + " is still open and needs `" + expected + "`";
+                    : "the `" + opener + "`" + Position.phrase(openBracketStart) + " is still open and needs `"
+                            + expected + "`";
         }
         return ReadFailure.syntax("unmatched delimiter: " + closer, hint);
     }

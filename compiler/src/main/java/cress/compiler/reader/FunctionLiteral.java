@@ -70,7 +70,9 @@ final class FunctionLiteral {
         for (int number = 1; number <= arity; number++) {
             parameters = parameters.cons(positional(number));
         }
-        return rest == null ? parameters : parameters.cons(Symbol.intern(null, "&")).cons(Symbol.intern(null, rest));
+        return rest == null
+                ? parameters
+                : parameters.cons(Symbol.intern(null, "&")).cons(Symbol.intern(null, rest));
     }
 
     private static String generatedName(String stem) {

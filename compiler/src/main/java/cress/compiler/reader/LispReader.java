@@ -76,7 +76,10 @@ public final class LispReader {
         checkReadingIsAllowed();
         boolean numbered = stream instanceof LineNumberingPushbackReader;
         try {
-            return readOne(new FormReader(new StreamInput(stream), ReadOptions.forCode(options), numbered), eofIsError, eofValue);
+            return readOne(
+                    new FormReader(new StreamInput(stream), ReadOptions.forCode(options), numbered),
+                    eofIsError,
+                    eofValue);
         } catch (ReadFailure failure) {
             Throwable error = failure.toException(true);
             if (stream instanceof LineNumberingPushbackReader lines) {
@@ -87,7 +90,7 @@ public final class LispReader {
     }
 
     /** Reads the first form of the text. */
-    public static @Nullable Object readString(String text, @Nullable Object options) {
+    public static @Nullable Object readString(String text, @Nullable IPersistentMap options) {
         checkReadingIsAllowed();
         Object eofValue = eofValue(options);
         return readFirst(text, ReadOptions.forCode(options), eofValue == EOFTHROW, eofValue);
@@ -116,8 +119,10 @@ public final class LispReader {
     }
 
     private static void checkReadingIsAllowed() {
-        if (CoreVars.READ_EVAL.deref() instanceof Keyword mode && mode.toString().equals(":unknown")) {
-            throw new RuntimeException("Reading is not allowed while *read-eval* is :unknown; bind it to true or false");
+        if (CoreVars.READ_EVAL.deref() instanceof Keyword mode
+                && mode.toString().equals(":unknown")) {
+            throw new RuntimeException(
+                    "Reading is not allowed while *read-eval* is :unknown; bind it to true or false");
         }
     }
 }

@@ -12,7 +12,10 @@ final class NameScope {
 
     static String currentNamespace() {
         LispReader.Resolver custom = customResolver();
-        return (custom != null ? custom.currentNS() : CoreVars.currentNamespace().getName()).getName();
+        return (custom != null
+                        ? custom.currentNS()
+                        : CoreVars.currentNamespace().getName())
+                .getName();
     }
 
     static @Nullable String aliasTarget(String alias) {
@@ -35,7 +38,8 @@ final class NameScope {
         String name = symbol.getName();
         if (prefix != null) {
             String full = importedClass(prefix);
-            if (full == null) {
+            // As in Clojure, an alias is left alone before a dotted name.
+            if (full == null && (name.indexOf('.') <= 0 || customResolver() != null)) {
                 full = aliasTarget(prefix);
             }
             return Symbol.intern(full != null ? full : prefix, name);

@@ -52,7 +52,7 @@ final class NumberSyntax {
         int end = token.endsWith("N") ? token.length() - 1 : token.length();
         boolean startsWithZero = marker == start + 1 && token.charAt(start) == '0';
         if (!startsWithZero || end == marker + 1 || skipDigits(token, marker + 1, 16) != end) {
-            throw invalid(token, "write a hexadecimal number as 0x and the digits 0 to 9 and A to F");
+            throw invalid(token, startsWithZero ? "only the digits 0 to 9 and A to F may follow `0x`" : null);
         }
         return integer(token, marker + 1, end, 16);
     }

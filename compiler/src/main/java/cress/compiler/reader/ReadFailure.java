@@ -80,7 +80,9 @@ final class ReadFailure extends RuntimeException {
         if (cause != null) {
             return cause;
         }
-        String place = withPlace && start != Position.UNKNOWN ? " (" + Position.phrase(start).trim() + ")" : "";
+        String place = withPlace && start != Position.UNKNOWN
+                ? " (" + Position.phrase(start).trim() + ")"
+                : "";
         if (kind == Kind.INCOMPLETE) {
             return new RuntimeException(problem.isEmpty() ? END_OF_INPUT : END_OF_INPUT + ": " + problem + place);
         }

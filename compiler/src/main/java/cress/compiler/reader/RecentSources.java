@@ -16,7 +16,12 @@ public final class RecentSources {
 
     static synchronized void remember(String name, String text) {
         Source earlier = BY_NAME.remove(name);
-        BY_NAME.put(name, new Source(text, earlier == null || (earlier.isOnlyText() && earlier.text().equals(text))));
+        BY_NAME.put(
+                name,
+                new Source(
+                        text,
+                        earlier == null
+                                || (earlier.isOnlyText() && earlier.text().equals(text))));
         if (BY_NAME.size() > CAPACITY) {
             BY_NAME.remove(BY_NAME.keySet().iterator().next());
         }

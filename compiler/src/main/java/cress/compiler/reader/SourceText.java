@@ -51,7 +51,9 @@ public final class SourceText {
         int second = bytes[1] & 0xFF;
         boolean mayBeWide = bytes.length % 4 == 0;
         if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
-            return mayBeWide && bytes[2] == 0 && bytes[3] == 0 ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE;
+            return mayBeWide && bytes[2] == 0 && bytes[3] == 0
+                    ? Charset.forName("UTF-32LE")
+                    : StandardCharsets.UTF_16LE;
         }
         if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
             return StandardCharsets.UTF_16BE;
@@ -72,7 +74,8 @@ public final class SourceText {
             line++;
         }
         int column = before.length() - before.lastIndexOf('\n');
-        String hex = Integer.toHexString(0x100 | (input.get() & 0xFF)).substring(1).toUpperCase(Locale.ROOT);
+        String hex =
+                Integer.toHexString(0x100 | (input.get() & 0xFF)).substring(1).toUpperCase(Locale.ROOT);
         throw new CompileError(
                 Phase.READ_SOURCE,
                 new Span(file, line, column, line, column + 1),

@@ -44,7 +44,8 @@ final class SyntaxQuote {
         }
         Object code = expandValue(form);
         IPersistentMap meta = form instanceof IObj carrier ? carrier.meta() : null;
-        if (meta == null || meta.without(FormReader.LINE).without(FormReader.COLUMN).count() == 0) {
+        if (meta == null
+                || meta.without(FormReader.LINE).without(FormReader.COLUMN).count() == 0) {
             return code;
         }
         return RT.list(core("with-meta"), code, expand(meta));

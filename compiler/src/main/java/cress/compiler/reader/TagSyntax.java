@@ -20,7 +20,8 @@ final class TagSyntax {
     static @Nullable Object read(FormReader reader) {
         if (!(reader.readAfter("#") instanceof Symbol tag)) {
             throw ReadFailure.syntax(
-                    "reader tag must be a symbol", "`#` starts #{...}, #(...), #\"...\" or a tag; a comment starts with `;`");
+                    "reader tag must be a symbol",
+                    "`#` starts #{...}, #(...), #\"...\" or a tag; a comment starts with `;`");
         }
         Object form = reader.readAfter("#" + tag);
         boolean edn = reader.options.edn;
@@ -40,7 +41,8 @@ final class TagSyntax {
         } catch (ReadFailure failure) {
             throw failure;
         } catch (Exception e) {
-            String reason = e.getMessage() != null ? e.getMessage() : e.getClass().getName();
+            String reason =
+                    e.getMessage() != null ? e.getMessage() : e.getClass().getName();
             throw ReadFailure.causedBy(e, "unable to read #" + tag + ": " + reason, null);
         }
     }

@@ -5,8 +5,6 @@ import cress.compiler.report.Diagnostic.Place;
 import cress.compiler.report.Frame.Kind;
 import cress.compiler.report.SourceLine.Range;
 import cress.lang.LazySeq;
-import cress.lang.Namespace;
-import cress.lang.Symbol;
 import cress.lang.Var;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,16 +46,25 @@ final class Culprit {
         this.thrown = thrown;
         this.callees = trace.callees();
         this.frame = trace.topUserFrame();
-        this.source = SourceFile.ofRunningCode(frame == null ? "" : String.valueOf(frame.file()));
+        this.source = SourceFile.ofRunningCode(frame == null ? "" : frame.file());
         String text = frame == null ? null : source.line(frame.line());
         this.line = text == null ? null : new SourceLine(text);
     }
 
-    /** Null if no function of the user's was running. */
+    /**
+     * The failed call. {@code topLevelForm}, which was being evaluated, stands in if it has no frame of its own, or if
+     * the frame's source is gone, as at the REPL.
+     */
     @Nullable
-    Place place() {
+    Place place(@Nullable Place topLevelForm) {
         if (frame == null) {
-            return null;
+            return topLevelForm;
+        } else if (topLevelForm != null) {
+            boolean isGone =
+                    line == null && source.name().equals(topLevelForm.source().name());
+            if (isGone || callees.stream().anyMatch(Frame::isCompiler)) {
+                return topLevelForm;
+            }
         }
         Range call = line == null ? new Range(-1, -1) : call(line);
         return new Place(source, new Span(source.name(), frame.line(), call.start() + 1, frame.line(), call.end() + 1));
@@ -76,7 +83,11 @@ final class Culprit {
             guesses.add(text.callsOfLiterals());
             guesses.add(text.mentions("throw"));
         }
-        return guesses.stream().filter(found -> found.size() == 1).findFirst().map(found -> found.get(0)).orElse(text.code());
+        return guesses.stream()
+                .filter(found -> found.size() == 1)
+                .findFirst()
+                .map(found -> found.get(0))
+                .orElse(text.code());
     }
 
     /** The ways in which the source might name what the user's frame called. */
@@ -113,7 +124,9 @@ final class Culprit {
         }
         String inlined = inlinedName();
         if (inlined == null || line == null) {
-            return inlined != null && callees.get(callees.size() - 1).name().startsWith("cress.lang.Numbers.") ? inlined : null;
+            return inlined != null && callees.get(callees.size() - 1).name().startsWith("cress.lang.Numbers.")
+                    ? inlined
+                    : null;
         }
         return line.mentions(inlined).isEmpty() ? null : inlined;
     }
@@ -128,9 +141,7 @@ final class Culprit {
     }
 
     private static boolean isPublicFunction(String qualifiedName) {
-        Symbol name = Symbol.intern(qualifiedName);
-        Namespace home = Namespace.find(Symbol.intern(String.valueOf(name.getNamespace())));
-        Var var = home == null ? null : home.findInternedVar(Symbol.intern(null, name.getName()));
+        Var var = Frame.varNamed(qualifiedName);
         return var != null && var.isPublic() && !var.isMacro();
     }
 }

@@ -4,7 +4,11 @@ import cress.compiler.diagnostic.Span;
 import org.jspecify.annotations.Nullable;
 
 /** The head of every report: where, what, the source with carets, and what to try. A column of 0 means unknown. */
-record Diagnostic(boolean isError, @Nullable Place place, String message, @Nullable String hint) {
+record Diagnostic(
+        boolean isError,
+        @Nullable Place place,
+        String message,
+        @Nullable String hint) {
     /** How many characters of a line are shown, and how many of those at most come before the carets. */
     private static final int MAX_WIDTH = 120;
 
@@ -19,7 +23,8 @@ record Diagnostic(boolean isError, @Nullable Place place, String message, @Nulla
         if (place != null) {
             Span span = place.span();
             String column = span.column() > 0 ? ":" + span.column() : "";
-            text.append(palette.strong(place.source().name() + ":" + span.line() + column + ":")).append(' ');
+            text.append(palette.strong(place.source().name() + ":" + span.line() + column + ":"))
+                    .append(' ');
         }
         text.append(palette.severity(isError ? "error:" : "warning:", isError)).append(' ');
         text.append(palette.strong(message)).append('\n');
@@ -83,7 +88,8 @@ record Diagnostic(boolean isError, @Nullable Place place, String message, @Nulla
         if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
             return 0;
         }
-        boolean isEastAsian = (codePoint >= 0x2E80 && codePoint <= 0xD7A3) || (codePoint >= 0xFF01 && codePoint <= 0xFF60);
+        boolean isEastAsian =
+                (codePoint >= 0x2E80 && codePoint <= 0xD7A3) || (codePoint >= 0xFF01 && codePoint <= 0xFF60);
         boolean isEmoji = codePoint >= 0x1F300 && codePoint <= 0x1FAFF;
         return isEastAsian || isEmoji || Character.isIdeographic(codePoint) ? 2 : 1;
     }

@@ -26,6 +26,8 @@ public final class ErrorReport {
 
     private final StringBuilder text = new StringBuilder();
     private final Palette palette;
+    /** The form whose evaluation threw, if that is known. */
+    private @Nullable Place topLevelForm;
 
     private ErrorReport(boolean colour) {
         this.palette = new Palette(colour);
@@ -72,7 +74,8 @@ public final class ErrorReport {
         if (positioned != null && (positioned.phase() != Phase.EXECUTION || causes.isEmpty())) {
             addCompileError(positioned, causes);
         } else {
-            addRuntimeError(causes, positioned == null ? null : placeOf(positioned));
+            topLevelForm = positioned == null ? null : placeOf(positioned);
+            addRuntimeError(causes);
         }
     }
 
@@ -84,11 +87,15 @@ public final class ErrorReport {
         Trace trace = Trace.of(causes.get(0)).aboveCompiler();
         if (trace.topUserFrame() != null) {
             addException("thrown:", causes.get(0), false, trace);
-            causes.stream().skip(1).limit(MAX_CAUSES).forEach(cause -> addException("caused by:", cause, true, Trace.of(cause).aboveCompiler()));
+            causes.stream()
+                    .skip(1)
+                    .limit(MAX_CAUSES)
+                    .forEach(cause -> addException(
+                            "caused by:", cause, true, Trace.of(cause).aboveCompiler()));
         }
     }
 
-    private void addRuntimeError(List<Throwable> chain, @Nullable Place topLevelForm) {
+    private void addRuntimeError(List<Throwable> chain) {
         int main = 0;
         while (main + 1 < chain.size() && isBareWrapper(chain.get(main), chain.get(main + 1))) {
             main++;
@@ -101,10 +108,12 @@ public final class ErrorReport {
         if (hint == null && culprit.isInLazySequence()) {
             hint = "this happened while a lazy sequence was realized; the fault may be where it was made";
         }
-        Place place = better(culprit.place(), topLevelForm);
-        text.append(new Diagnostic(true, place, explanation.message(), hint).render(palette));
+        text.append(new Diagnostic(true, culprit.place(topLevelForm), explanation.message(), hint).render(palette));
         addException("thrown:", thrown, false, trace);
-        chain.stream().skip(main + 1L).limit(MAX_CAUSES).forEach(cause -> addException("caused by:", cause, true, Trace.of(cause)));
+        chain.stream()
+                .skip(main + 1L)
+                .limit(MAX_CAUSES)
+                .forEach(cause -> addException("caused by:", cause, true, Trace.of(cause)));
         for (int i = main - 1; i >= 0; i--) {
             addException("rethrown as:", chain.get(i), false, Trace.of(chain.get(i)));
         }
@@ -113,29 +122,24 @@ public final class ErrorReport {
     /** Whether the exception says nothing but that its cause happened, as that of a failed future does. */
     private static boolean isBareWrapper(Throwable wrapper, Throwable cause) {
         String message = wrapper.getMessage();
-        return !(wrapper instanceof IExceptionInfo) && (message == null || message.equals(cause.toString()));
-    }
-
-    /** At the REPL a frame's source is gone, but that of the form being evaluated is at hand. */
-    private static @Nullable Place better(@Nullable Place call, @Nullable Place topLevelForm) {
-        if (call == null || topLevelForm == null) {
-            return call == null ? topLevelForm : call;
-        }
-        boolean isSameFile = call.source().name().equals(topLevelForm.source().name());
-        return isSameFile && call.source().lines().isEmpty() ? topLevelForm : call;
+        return !(wrapper instanceof IExceptionInfo)
+                && (message == null || message.startsWith(cause.getClass().getName()));
     }
 
     private void addException(String label, Throwable thrown, boolean withMessage, Trace trace) {
         text.append(palette.label(label)).append(' ').append(thrown.getClass().getName());
         if (withMessage && thrown.getMessage() != null) {
-            text.append(": ").append(Explanation.of(thrown, new Culprit(thrown, trace).operator()).message());
+            text.append(": ")
+                    .append(Explanation.of(thrown, new Culprit(thrown, trace).operator())
+                            .message());
         }
         text.append('\n');
-        IPersistentMap data = thrown instanceof IExceptionInfo info && !(thrown instanceof CompileError) ? info.getData() : null;
+        IPersistentMap data =
+                thrown instanceof IExceptionInfo info && !(thrown instanceof CompileError) ? info.getData() : null;
         if (data != null && data.count() > 0) {
             text.append("  data: ").append(shortened(data)).append('\n');
         }
-        trace.lines().forEach(line -> text.append("  ").append(line).append('\n'));
+        trace.lines(topLevelForm).forEach(line -> text.append("  ").append(line).append('\n'));
     }
 
     private static String shortened(IPersistentMap data) {
@@ -154,6 +158,18 @@ public final class ErrorReport {
 
     private static @Nullable Place placeOf(CompileError error) {
         Span span = error.span();
-        return span == null ? null : new Place(SourceFile.beingCompiled(span.file()), span);
+        if (span == null) {
+            return null;
+        }
+        SourceFile source = SourceFile.beingCompiled(span.file());
+        return new Place(source, error.phase() == Phase.READ_SOURCE ? span : wholeList(span, source));
+    }
+
+    /** A form that is known only by its metadata has a start but no end. */
+    private static Span wholeList(Span span, SourceFile source) {
+        String line = source.line(span.line());
+        boolean isPoint = span.endLine() == span.line() && span.endColumn() == span.column() + 1;
+        SourceLine.Range list = line == null || !isPoint ? null : new SourceLine(line).listAt(span.column() - 1);
+        return list == null ? span : new Span(span.file(), span.line(), span.column(), span.line(), list.end() + 1);
     }
 }

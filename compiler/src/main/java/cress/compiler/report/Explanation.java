@@ -1,6 +1,10 @@
 package cress.compiler.report;
 
+import cress.lang.ArityException;
 import cress.lang.IExceptionInfo;
+import cress.lang.Keyword;
+import cress.lang.Var;
+import cress.runtime.print.Printer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 record Explanation(String message, @Nullable String hint) {
     private static final String FUNCTION = "cress.lang.IFn";
-    private static final Pattern FAILED_CAST = Pattern.compile("(?:class (\\S+) cannot be cast to class|Cannot cast (\\S+) to) (\\S+).*");
+    private static final Pattern FAILED_CAST =
+            Pattern.compile("(?:class (\\S+) cannot be cast to class|Cannot cast (\\S+) to) (\\S+).*");
     private static final Pattern NIL_TARGET = Pattern.compile("Cannot invoke \"([^(]+)\\.([^.(]+)\\(.*");
     private static final Pattern WRONG_KIND = Pattern.compile("Expected (.+), but got (?:nil|an? ([\\w.$]+))");
-    private static final Pattern NOT_SEQABLE = Pattern.compile("Don't know how to create ISeq from: (\\S+)");
+    private static final Pattern NOT_SEQABLE = Pattern.compile("Cannot make a sequence from (.+)");
+    private static final Pattern TYPED_VALUE = Pattern.compile("a value of type ([\\w.$]*\\w)(?![\\w\\[])");
 
     /** {@code operator} is the function whose call failed, if that is known. */
     static Explanation of(Throwable thrown, @Nullable String operator) {
@@ -27,6 +33,8 @@ record Explanation(String message, @Nullable String hint) {
             return new Explanation(
                     "out of memory: " + message,
                     "look for an endless sequence that is realized whole, or raise the JVM's limit with -Xmx");
+        } else if (thrown instanceof ArityException wrongArity) {
+            return new Explanation(String.valueOf(message), aritiesHint(wrongArity.name));
         } else if (message == null || message.isEmpty()) {
             return thrown instanceof NullPointerException
                     ? unexpectedNil(operator)
@@ -49,18 +57,26 @@ record Explanation(String message, @Nullable String hint) {
         Matcher nil = NIL_TARGET.matcher(message);
         if (thrown instanceof NullPointerException && nil.matches()) {
             return nilTarget(nil.group(1), nil.group(2), operator);
-        } else if (thrown instanceof NullPointerException && message.startsWith("Cannot ") && message.endsWith(" is null")) {
+        } else if (thrown instanceof NullPointerException
+                && message.startsWith("Cannot ")
+                && message.endsWith(" is null")) {
             return unexpectedNil(operator);
         }
         Matcher kind = WRONG_KIND.matcher(message);
         if (kind.matches()) {
             return mismatch(kind.group(1), kind.group(2) == null ? "nil" : TypeNames.describe(kind.group(2)), operator);
         }
-        Matcher seq = NOT_SEQABLE.matcher(message);
-        if (seq.matches()) {
-            return mismatch("a collection", TypeNames.describe(seq.group(1)), operator);
-        }
-        return new Explanation(message, null);
+        String plain = TYPED_VALUE
+                .matcher(message)
+                .replaceAll(type -> Matcher.quoteReplacement(TypeNames.describe(type.group(1))));
+        Matcher seq = NOT_SEQABLE.matcher(plain);
+        return seq.matches() ? mismatch("a collection", seq.group(1), operator) : new Explanation(plain, null);
+    }
+
+    private static @Nullable String aritiesHint(String function) {
+        Var var = Frame.varNamed(function);
+        Object arglists = var == null ? null : var.meta().valAt(Keyword.intern(null, "arglists"));
+        return arglists == null ? null : "its parameters are " + Printer.printString(arglists);
     }
 
     private static Explanation failedCast(String actualClass, String expectedClass, @Nullable String operator) {
@@ -84,7 +100,10 @@ record Explanation(String message, @Nullable String hint) {
         // The JVM leaves out the package of these two.
         return className.equals("Object")
                 ? unexpectedNil(operator)
-                : mismatch(TypeNames.describe(className.equals("String") ? "java.lang.String" : className), "nil", operator);
+                : mismatch(
+                        TypeNames.describe(className.equals("String") ? "java.lang.String" : className),
+                        "nil",
+                        operator);
     }
 
     private static Explanation notCallable(String what) {
@@ -100,7 +119,9 @@ record Explanation(String message, @Nullable String hint) {
 
     private static Explanation unexpectedNil(@Nullable String operator) {
         return new Explanation(
-                operator == null ? "found nil where a value is needed" : "`" + operator + "` got nil where it needs a value",
+                operator == null
+                        ? "found nil where a value is needed"
+                        : "`" + operator + "` got nil where it needs a value",
                 null);
     }
 }

@@ -1,5 +1,10 @@
 package cress.compiler.report;
 
+import cress.lang.Keyword;
+import cress.lang.Namespace;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.Names;
 import cress.runtime.link.Frames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +21,7 @@ record Frame(Kind kind, String name, StackTraceElement element) {
     enum Kind {
         /** A function of the program or of one of its libraries. */
         USER,
-        /** A function in a clojure.* or cress.* namespace. */
+        /** A function in a clojure.* or cress.* namespace, or of a protocol. */
         STANDARD,
         /** Cress's own Java. */
         RUNTIME,
@@ -29,16 +34,36 @@ record Frame(Kind kind, String name, StackTraceElement element) {
     static Frame of(StackTraceElement element) {
         String function = Frames.describe(element);
         if (function != null) {
-            boolean isStandard = function.startsWith("clojure.") || function.startsWith("cress.");
-            return new Frame(isStandard ? Kind.STANDARD : Kind.USER, function, element);
+            return new Frame(clojureKind(function), function, element);
+        }
+        String className = element.getClassName();
+        if (element.getLineNumber() > 0 && !className.contains("$$") && Frames.sourceOf(element) != null) {
+            String method = className.replaceFirst("\\$reify.*", "\\$reify") + "/" + element.getMethodName();
+            return new Frame(clojureKind(method), Names.demunge(method), element);
         }
         return new Frame(javaKind(element), element.getClassName() + "." + element.getMethodName(), element);
+    }
+
+    /** A protocol's functions only dispatch, so a fault in one lies with its caller. */
+    private static Kind clojureKind(String name) {
+        if (name.startsWith("clojure.") || name.startsWith("cress.")) {
+            return Kind.STANDARD;
+        }
+        Var var = varNamed(name);
+        return var != null && var.meta().containsKey(Keyword.intern(null, "protocol")) ? Kind.STANDARD : Kind.USER;
+    }
+
+    static @Nullable Var varNamed(String qualifiedName) {
+        Symbol name = Symbol.intern(qualifiedName);
+        Namespace home = Namespace.find(Symbol.intern(null, String.valueOf(name.getNamespace())));
+        return home == null ? null : home.findInternedVar(Symbol.intern(null, name.getName()));
     }
 
     private static Kind javaKind(StackTraceElement element) {
         String className = element.getClassName();
         String file = element.getFileName();
-        boolean isGenerated = file == null || file.endsWith(".clj") || file.endsWith(".cljc") || className.contains("$$");
+        boolean isGenerated =
+                file == null || file.endsWith(".clj") || file.endsWith(".cljc") || className.contains("$$");
         if (isGenerated || PLUMBING_PREFIXES.stream().anyMatch(className::startsWith)) {
             return Kind.PLUMBING;
         }
@@ -48,21 +73,25 @@ record Frame(Kind kind, String name, StackTraceElement element) {
     /** The name without its namespace or class. */
     String simpleName() {
         return kind == Kind.USER || kind == Kind.STANDARD
-                ? name.substring(name.indexOf('/') + 1)
+                ? name.substring(name.lastIndexOf('/', name.length() - 2) + 1)
                 : element.getMethodName();
     }
 
-    @Nullable
     String file() {
-        return element.getFileName();
+        String path = Frames.sourceOf(element);
+        return path != null ? path : String.valueOf(element.getFileName());
     }
 
     int line() {
         return element.getLineNumber();
     }
 
+    boolean isTopLevel() {
+        return kind == Kind.USER && name.endsWith("/top-level");
+    }
+
     /** Whether the frames below this one are those of whatever loaded the code, and not of the code itself. */
     boolean isCompiler() {
-        return kind == Kind.RUNTIME && name.startsWith("cress.compiler.") && !name.startsWith("cress.compiler.reader.");
+        return name.startsWith("cress.compiler.loader.") || name.startsWith("cress.compiler.analyzer.");
     }
 }

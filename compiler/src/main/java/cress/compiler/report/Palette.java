@@ -26,7 +26,8 @@ record Palette(boolean enabled) {
         Console console = System.console();
         try {
             // From Java 22 there may be a console even when the streams are redirected.
-            return console != null && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
         } catch (ReflectiveOperationException olderJava) {
             return true;
         }

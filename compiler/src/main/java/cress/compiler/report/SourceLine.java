@@ -78,7 +78,8 @@ final class SourceLine {
         return found;
     }
 
-    private @Nullable Range listAt(int start) {
+    @Nullable
+    Range listAt(int start) {
         return lists.stream().filter(list -> list.start() == start).findFirst().orElse(null);
     }
 

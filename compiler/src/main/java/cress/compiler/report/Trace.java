@@ -1,5 +1,6 @@
 package cress.compiler.report;
 
+import cress.compiler.report.Diagnostic.Place;
 import cress.compiler.report.Frame.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A stack trace cut down to the user's functions and the calls that they made. */
 final class Trace {
+    private static final String TOP_LEVEL = "the top level";
     private static final int MAX_LINES = 40;
     /** The most functions that may take turns in a recursion for it to be folded. */
     private static final int MAX_CYCLE = 6;
@@ -26,7 +28,8 @@ final class Trace {
     }
 
     static Trace of(Throwable thrown) {
-        List<Frame> frames = Arrays.stream(thrown.getStackTrace()).map(Frame::of).toList();
+        List<Frame> frames =
+                Arrays.stream(thrown.getStackTrace()).map(Frame::of).toList();
         return new Trace(frames, thrown instanceof StackOverflowError);
     }
 
@@ -37,7 +40,10 @@ final class Trace {
 
     @Nullable
     Frame topUserFrame() {
-        return frames.stream().filter(frame -> frame.kind() == Kind.USER).findFirst().orElse(null);
+        return frames.stream()
+                .filter(frame -> frame.kind() == Kind.USER)
+                .findFirst()
+                .orElse(null);
     }
 
     /** The frames above the top one of the user's, innermost first. */
@@ -58,14 +64,45 @@ final class Trace {
         return null;
     }
 
-    List<String> lines() {
+    /** {@code topLevelForm}, if given, is the form that was being evaluated. A simple one has no frame of its own. */
+    List<String> lines(@Nullable Place topLevelForm) {
         List<String> lines = fold(unfoldedLines());
+        if (topLevelForm != null && frames.stream().noneMatch(Frame::isTopLevel)) {
+            addTopLevel(lines, topLevelForm);
+        }
         if (lines.size() <= MAX_LINES) {
             return lines;
         }
         List<String> shown = new ArrayList<>(lines.subList(0, MAX_LINES));
         shown.add("... " + (lines.size() - MAX_LINES) + " more; --trace shows all");
         return shown;
+    }
+
+    private void addTopLevel(List<String> lines, Place form) {
+        int end = frames.size();
+        while (end > 0 && !frames.get(end - 1).isCompiler()) {
+            end--;
+        }
+        int start = end;
+        while (start > 0 && frames.get(start - 1).kind() != Kind.USER) {
+            start--;
+        }
+        // Without a frame of the compiler's, the trace is of another thread.
+        if (end > 0) {
+            addCallee(lines, frames.subList(start, end));
+            lines.add(line(TOP_LEVEL, form.source().name(), form.span().line()));
+        }
+    }
+
+    private static void addCallee(List<String> lines, List<Frame> run) {
+        Frame callee = entryPoint(run);
+        if (callee != null && !callee.name().equals("clojure.core/ex-info")) {
+            lines.add("at " + callee.name());
+        }
+    }
+
+    private static String line(String function, String file, int line) {
+        return "at " + function + " (" + file + ":" + line + ")";
     }
 
     private List<String> unfoldedLines() {
@@ -77,14 +114,13 @@ final class Trace {
             if (frame.kind() != Kind.USER) {
                 continue;
             }
-            Frame callee = entryPoint(frames.subList(runStart, i));
             // Where exactly a stack overflowed is chance.
-            if (callee != null && !(isCutShort && runStart == 0)) {
-                lines.add("at " + callee.name());
+            if (!isCutShort || runStart > 0) {
+                addCallee(lines, frames.subList(runStart, i));
             }
             String file = shownFiles.computeIfAbsent(
-                    String.valueOf(frame.file()), name -> SourceFile.ofRunningCode(name).name());
-            lines.add("at " + frame.name() + " (" + file + ":" + frame.line() + ")");
+                    frame.file(), name -> SourceFile.ofRunningCode(name).name());
+            lines.add(line(frame.isTopLevel() ? TOP_LEVEL : frame.name(), file, frame.line()));
             runStart = i + 1;
         }
         return lines;

@@ -82,9 +82,15 @@ class SourceReaderTest {
 
     @Test
     void inputThatWouldTakeExplosiveTimeIsRefused() {
-        assertEquals("syntax-quotes nest deeper than the limit of 6", failure("`".repeat(40) + "a").problem());
-        assertEquals("this number is longer than the limit of 100000 characters", failure("1".repeat(100_001)).problem());
-        assertEquals("invalid parameter in #(): %2000000000", failure("#(%2000000000)").problem());
+        assertEquals(
+                "syntax-quotes nest deeper than the limit of 6",
+                failure("`".repeat(40) + "a").problem());
+        assertEquals(
+                "this number is longer than the limit of 100000 characters",
+                failure("1".repeat(100_001)).problem());
+        assertEquals(
+                "invalid parameter in #(): %2000000000",
+                failure("#(%2000000000)").problem());
     }
 
     @Test

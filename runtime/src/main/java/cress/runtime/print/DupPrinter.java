@@ -98,8 +98,21 @@ public final class DupPrinter {
         methods.addMethod(null, new BuiltIn(Form.LITERAL));
         add(methods, Form.LITERAL, Boolean.class, Character.class, String.class, Symbol.class, Keyword.class);
         add(methods, Form.LITERAL, Long.class, Double.class, Ratio.class, BigInt.class, BigDecimal.class);
-        add(methods, Form.LITERAL, Pattern.class, UUID.class, Date.class, Calendar.class, PrintMethods.timestampClass());
-        add(methods, Form.LITERAL, ISeq.class, PersistentVector.class, PersistentHashMap.class, PersistentHashSet.class);
+        add(
+                methods,
+                Form.LITERAL,
+                Pattern.class,
+                UUID.class,
+                Date.class,
+                Calendar.class,
+                PrintMethods.timestampClass());
+        add(
+                methods,
+                Form.LITERAL,
+                ISeq.class,
+                PersistentVector.class,
+                PersistentHashMap.class,
+                PersistentHashSet.class);
         add(methods, Form.LITERAL, IPersistentList.class);
         add(methods, Form.NUMBER, Number.class);
         add(methods, Form.JAVA_COLLECTION, Collection.class);

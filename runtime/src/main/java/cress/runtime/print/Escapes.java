@@ -16,7 +16,9 @@ final class Escapes {
                 copied = i + 1;
             }
         }
-        return quoted.append(copied == 0 ? text : text.substring(copied)).append('"').toString();
+        return quoted.append(copied == 0 ? text : text.substring(copied))
+                .append('"')
+                .toString();
     }
 
     private static @Nullable String escape(char c) {

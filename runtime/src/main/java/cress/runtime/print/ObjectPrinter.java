@@ -72,7 +72,9 @@ final class ObjectPrinter {
         }
         String name = function.fnName();
         int slash = name.indexOf('/');
-        return slash <= 0 ? Names.munge(name) : Names.munge(name.substring(0, slash)) + "$" + localName(name, slash + 1);
+        return slash <= 0
+                ? Names.munge(name)
+                : Names.munge(name.substring(0, slash)) + "$" + localName(name, slash + 1);
     }
 
     private static String localName(String name, int start) {

@@ -59,7 +59,9 @@ public final class Output {
     }
 
     public static String printString(@Nullable ISeq values) throws IOException {
-        return arePlain(values) ? plainText(values) : capture(values, new Var[] {CoreVars.OUT, CoreVars.PRINT_READABLY});
+        return arePlain(values)
+                ? plainText(values)
+                : capture(values, new Var[] {CoreVars.OUT, CoreVars.PRINT_READABLY});
     }
 
     /** Binds the first var to the string being built, and any other to nil. */

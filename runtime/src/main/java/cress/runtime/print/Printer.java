@@ -102,7 +102,8 @@ public final class Printer {
                 writeMeta(value);
                 out.write(value.toString());
             }
-            case Shape.LIST, Shape.VECTOR, Shape.MAP, Shape.SET, Shape.RECORD -> collections().write(shape, value);
+            case Shape.LIST, Shape.VECTOR, Shape.MAP, Shape.SET, Shape.RECORD ->
+                collections().write(shape, value);
             case Shape.JAVA_LIST, Shape.JAVA_VECTOR, Shape.JAVA_MAP, Shape.JAVA_SET -> {
                 if (readably) {
                     collections().write(shape, value);

@@ -49,17 +49,17 @@ public final class Editing {
         return true;
     }
 
-    public static @Nullable Long indexOf(Object input, Object value, int from) {
+    public static @Nullable Integer indexOf(Object input, Object value, int from) {
         String text = input.toString();
         return found(value instanceof Character c ? text.indexOf(c, from) : text.indexOf((String) value, from));
     }
 
-    public static @Nullable Long lastIndexOf(Object input, Object value, int from) {
+    public static @Nullable Integer lastIndexOf(Object input, Object value, int from) {
         String text = input.toString();
         return found(value instanceof Character c ? text.lastIndexOf(c, from) : text.lastIndexOf((String) value, from));
     }
 
-    private static @Nullable Long found(int index) {
-        return index < 0 ? null : (long) index;
+    private static @Nullable Integer found(int index) {
+        return index < 0 ? null : index;
     }
 }

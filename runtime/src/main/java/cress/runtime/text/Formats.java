@@ -83,11 +83,14 @@ public final class Formats {
     }
 
     private static String fixed(double number, int precision) {
-        String digits = BigDecimal.valueOf(Math.abs(number)).setScale(precision, RoundingMode.HALF_UP).toPlainString();
+        String digits = BigDecimal.valueOf(Math.abs(number))
+                .setScale(precision, RoundingMode.HALF_UP)
+                .toPlainString();
         return Double.compare(number, 0.0) < 0 ? "-" + digits : digits;
     }
 
-    private static void appendPadded(StringBuilder text, String value, int padding, boolean leftAligned, boolean zeros) {
+    private static void appendPadded(
+            StringBuilder text, String value, int padding, boolean leftAligned, boolean zeros) {
         if (leftAligned) {
             text.append(value).append(" ".repeat(padding));
         } else if (zeros) {
@@ -101,7 +104,10 @@ public final class Formats {
     /** Whether the locale is sure to write ASCII digits and a decimal point. */
     private static boolean hasPlainNumbers() {
         Locale locale = Locale.getDefault(Locale.Category.FORMAT);
-        return locale.equals(Locale.US) || locale.equals(Locale.ENGLISH) || locale.equals(Locale.UK) || locale.equals(Locale.ROOT);
+        return locale.equals(Locale.US)
+                || locale.equals(Locale.ENGLISH)
+                || locale.equals(Locale.UK)
+                || locale.equals(Locale.ROOT);
     }
 
     private boolean skip(char expected) {

@@ -23,7 +23,9 @@ public record InstantFields(
         int offsetSign = 0;
         if (text.endsWith("Z")) {
             end--;
-        } else if (end > OFFSET_LENGTH && text.charAt(end - 3) == ':' && "+-".indexOf(text.charAt(end - OFFSET_LENGTH)) >= 0) {
+        } else if (end > OFFSET_LENGTH
+                && text.charAt(end - 3) == ':'
+                && "+-".indexOf(text.charAt(end - OFFSET_LENGTH)) >= 0) {
             end -= OFFSET_LENGTH;
             offsetSign = text.charAt(end) == '-' ? -1 : 1;
         }

@@ -16,7 +16,7 @@ public final class Replacing {
         if (match instanceof Pattern pattern) {
             return replacement instanceof CharSequence
                     ? withTemplate(text, pattern, replacement.toString(), all)
-                    : withFunction(text, pattern, (IFn) replacement, all);
+                    : withFunction(text, pattern, replacement, all);
         } else if (match instanceof Character character) {
             return all
                     ? text.replace(character, (Character) replacement)
@@ -54,7 +54,7 @@ public final class Replacing {
         return result.append(text.substring(copied)).toString();
     }
 
-    private static String withFunction(String text, Pattern pattern, IFn function, boolean all) {
+    private static String withFunction(String text, Pattern pattern, Object function, boolean all) {
         Matcher matcher = pattern.matcher(text);
         if (!matcher.find()) {
             return text;
@@ -62,7 +62,7 @@ public final class Replacing {
         StringBuilder result = new StringBuilder(text.length());
         int copied = 0;
         do {
-            String replacement = (String) function.invoke(Regexes.groups(matcher));
+            String replacement = (String) ((IFn) function).invoke(Regexes.groups(matcher));
             Objects.requireNonNull(replacement, "The replacement function must return a string, not nil");
             result.append(text, copied, matcher.start()).append(replacement);
             copied = matcher.end();
@@ -71,11 +71,11 @@ public final class Replacing {
     }
 
     /** Replaces each character for which the function gives a true value by that value's {@code str}. */
-    public static String escape(CharSequence text, IFn replacements) {
+    public static String escape(CharSequence text, Object replacements) {
         StringBuilder result = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            Object replacement = replacements.invoke(c);
+            Object replacement = ((IFn) replacements).invoke(c);
             if (replacement == null || replacement == Boolean.FALSE) {
                 result.append(c);
             } else {

@@ -123,7 +123,9 @@ final class SimplePattern {
         if (atom.length() == 2 && atom.charAt(0) == '\\') {
             return addEscape(atom.charAt(1), members);
         }
-        return atom.length() == 1 && METACHARACTERS.indexOf(atom.charAt(0)) < 0 && addRange(atom.charAt(0), atom.charAt(0), members);
+        return atom.length() == 1
+                && METACHARACTERS.indexOf(atom.charAt(0)) < 0
+                && addRange(atom.charAt(0), atom.charAt(0), members);
     }
 
     private static boolean addClassBody(String body, boolean[] members) {

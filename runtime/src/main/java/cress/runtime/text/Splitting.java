@@ -20,7 +20,9 @@ public final class Splitting {
         Object[] parts = new Object[INITIAL_CAPACITY];
         int count = 0;
         int from = 0;
-        for (int start = separator.find(text, 0); start >= 0 && count + 1 != limit; start = separator.find(text, from)) {
+        for (int start = separator.find(text, 0);
+                start >= 0 && count + 1 != limit;
+                start = separator.find(text, from)) {
             parts[count++] = text.substring(from, start);
             parts = withRoom(parts, count);
             from = separator.end(text, start);

@@ -30,7 +30,8 @@ class FormatsTest {
 
     private static void compareRandomFormats(Random random) {
         for (int i = 0; i < 20_000; i++) {
-            String template = "a%" + pick(random, FLAGS) + pick(random, WIDTHS) + pick(random, PRECISIONS) + pick(random, CONVERSIONS) + (random.nextBoolean() ? "" : " %s");
+            String template = "a%" + pick(random, FLAGS) + pick(random, WIDTHS) + pick(random, PRECISIONS)
+                    + pick(random, CONVERSIONS) + (random.nextBoolean() ? "" : " %s");
             Object[] arguments = Arrays.copyOf(new Object[] {argument(random), "z"}, random.nextInt(8) == 0 ? 1 : 2);
             assertEquals(
                     outcome(() -> String.format(template, arguments)),

@@ -16,11 +16,12 @@ import org.junit.jupiter.api.Test;
 
 class SimplePatternTest {
     private static final String[] PATTERN_PARTS = {
-        "a", "b", "z", "0", "9", ",", " ", "-", "^", "&", ".", "+", "[", "]", "é", "😀", "a-c", "0-9", "\\s", "\\S", "\\d",
-        "\\D", "\\w", "\\W", "\\.", "\\-", "\\\\", "\\n", "\\t", "\\b", "\\]", "$", "_"
+        "a", "b", "z", "0", "9", ",", " ", "-", "^", "&", ".", "+", "[", "]", "é", "😀", "a-c", "0-9", "\\s", "\\S",
+        "\\d", "\\D", "\\w", "\\W", "\\.", "\\-", "\\\\", "\\n", "\\t", "\\b", "\\]", "$", "_"
     };
     private static final String[] TEXT_PARTS = {
-        "a", "a", "b", "c", "Z", "0", "5", ",", " ", "-", "^", "&", ".", "+", "]", "é", "😀", "\n", "\t", "\\", "_", "\u0080"
+        "a", "a", "b", "c", "Z", "0", "5", ",", " ", "-", "^", "&", ".", "+", "]", "é", "😀", "\n", "\t", "\\", "_",
+        "\u0080"
     };
 
     @Test
@@ -51,7 +52,8 @@ class SimplePatternTest {
 
     private static void assertAgrees(Pattern pattern, String text, int limit) {
         String context = pattern + " on " + text;
-        List<String> matches = pattern.matcher(text).results().map(MatchResult::group).toList();
+        List<String> matches =
+                pattern.matcher(text).results().map(MatchResult::group).toList();
         assertEquals(matches, Arrays.asList(RT.toArray(Regexes.seq(pattern, text))), context);
         assertEquals(matches.isEmpty() ? null : matches.get(0), Regexes.find(pattern, text), context);
         assertEquals(pattern.matcher(text).matches() ? text : null, Regexes.matches(pattern, text), context);

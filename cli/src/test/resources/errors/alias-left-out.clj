@@ -1,0 +1,2 @@
+(require '[clojure.string :as str])
+(println (upper-case "hello"))

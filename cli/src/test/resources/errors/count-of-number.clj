@@ -1,0 +1,4 @@
+(defn size [x]
+  (count x))
+
+(size 3)

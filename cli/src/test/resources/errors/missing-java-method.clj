@@ -1,0 +1,4 @@
+(defn shout [s]
+  (.toUppercase s))
+
+(shout "hi")

@@ -1,0 +1,7 @@
+(defprotocol Shape
+  (area [shape]))
+
+(defn total [shapes]
+  (reduce (fn [sum shape] (+ sum (area shape))) 0 shapes))
+
+(total [:circle])

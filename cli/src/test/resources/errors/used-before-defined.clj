@@ -1,0 +1,5 @@
+(defn -main []
+  (greet "Ada"))
+
+(defn greet [who]
+  (println "hello" who))
