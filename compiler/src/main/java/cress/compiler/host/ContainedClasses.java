@@ -29,7 +29,7 @@ final class ContainedClasses {
         return definer != null && loader != null && loader.getClass() == definer.getClass();
     }
 
-    /** Tells whether all the instance members and constructors of the class are contained. */
+    /** Tells whether the class is contained as a whole, but for the few {@linkplain #isException exceptions}. */
     static boolean containsAllOf(Class<?> type) {
         if (Throwable.class.isAssignableFrom(type)) {
             return type.getName().startsWith("java.");
@@ -54,9 +54,10 @@ final class ContainedClasses {
         };
     }
 
-    /** The static methods of contained classes that read or change a setting of the JVM. */
+    /** The methods of contained classes that read or change a setting of the JVM, or give access to one. */
     private static boolean isException(Class<?> type, String member) {
         return member.equals("setDefault")
+                || member.equals("getProvider")
                 || (type == Boolean.class && member.equals("getBoolean"))
                 || (type == Integer.class && member.equals("getInteger"))
                 || (type == Long.class && member.equals("getLong"));
