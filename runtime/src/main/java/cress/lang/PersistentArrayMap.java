@@ -40,11 +40,22 @@ public final class PersistentArrayMap extends APersistentMap
     /** Takes ownership of alternating keys and values, and throws if a key repeats. */
     public static PersistentArrayMap createWithCheck(@Nullable Object[] keysAndValues) {
         for (int i = 2; i < keysAndValues.length; i += 2) {
-            if (indexOf(keysAndValues, i, keysAndValues[i]) >= 0) {
-                throw CollectionSupport.duplicateKey(keysAndValues[i]);
+            Object key = keysAndValues[i];
+            if (indexOf(keysAndValues, i, key) >= 0 || (key instanceof Double && holdsSameKey(keysAndValues, i, key))) {
+                throw CollectionSupport.duplicateKey(key);
             }
         }
         return new PersistentArrayMap(keysAndValues);
+    }
+
+    /** A lookup never finds NaN, yet the very same NaN twice in a literal is a duplicate. */
+    private static boolean holdsSameKey(@Nullable Object[] array, int length, Object key) {
+        for (int i = 0; i < length; i += 2) {
+            if (array[i] == key) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
