@@ -44,9 +44,12 @@ public final class Image {
         this.steps = in.position();
     }
 
-    /** Says whose code this is, and which loader has its classes. */
-    public void attach(Origin newOrigin, ClassLoader newLoader) {
+    public void setOrigin(Origin newOrigin) {
         origin = newOrigin;
+    }
+
+    /** Says which loader has its classes. */
+    public void setLoader(ClassLoader newLoader) {
         loader = newLoader;
     }
 

@@ -54,7 +54,8 @@ final class FileLoad implements Runnable {
         }
         file.setFinalFingerprint(entry.fingerprint());
         Session.say("cached", file, null);
-        Replay replay = new Replay(image, file, loader);
+        image.setLoader(loader);
+        Replay replay = new Replay(image, file);
         Checkpoint stop = replay.run();
         if (stop == null) {
             return;

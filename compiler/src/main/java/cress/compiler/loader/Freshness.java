@@ -56,7 +56,7 @@ final class Freshness {
         if (verdict == null) {
             Source source = locate(key);
             if (source == null) {
-                Image image = Precompiled.find(key, Classes.loader());
+                Image image = Precompiled.find(key);
                 return image != null && image.contentHash() == dependency.hash();
             }
             // Entered first, so that entries which depend on each other cannot send this round in a circle.

@@ -58,7 +58,7 @@ public final class Loader {
             AotOutput output = Session.output();
             Image bundled = output != null && output.isBundled() && Session.sources().find(path) != null ? null : Precompiled.bundled(path);
             Source source = bundled == null ? Session.sources().find(path) : null;
-            Image image = bundled != null || source != null ? bundled : Precompiled.find(path, Classes.loader());
+            Image image = bundled != null || source != null ? bundled : Precompiled.find(path);
             source = source != null || image != null ? source : SourcePath.findResource(path);
             if (source == null && image == null) {
                 throw new FileNotFoundException(notFound(path));
@@ -77,7 +77,7 @@ public final class Loader {
 
     static boolean exists(String path) {
         try {
-            return Precompiled.find(path, Classes.loader()) != null || locate(path) != null;
+            return Precompiled.find(path) != null || locate(path) != null;
         } catch (IOException e) {
             return false;
         }
@@ -89,7 +89,7 @@ public final class Loader {
             return Source.ofFile(key);
         }
         Source source = Session.sources().find(key);
-        return source != null || Precompiled.find(key, Classes.loader()) != null ? source : SourcePath.findResource(key);
+        return source != null || Precompiled.find(key) != null ? source : SourcePath.findResource(key);
     }
 
     public static @Nullable Object loadFile(String name) throws IOException {
@@ -120,7 +120,7 @@ public final class Loader {
             } else if (image != null) {
                 file = LoadedFile.begin(key, image.resource(), image.sourceHash(), image.sourceHash() == 0);
                 file.setFinalFingerprint(file.isBundled() ? 0 : image.contentHash());
-                new Replay(image, file, file.isBundled() ? Loader.class.getClassLoader() : Classes.loader()).run();
+                new Replay(image, file).run();
             }
             finish(Objects.requireNonNull(file), outer, observer);
             return result;

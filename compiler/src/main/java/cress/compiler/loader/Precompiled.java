@@ -1,6 +1,7 @@
 package cress.compiler.loader;
 
 import cress.compiler.image.Image;
+import cress.runtime.Classes;
 import cress.runtime.link.CodeUnit;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
@@ -26,14 +27,24 @@ final class Precompiled {
         return image != null && image.sourceHash() == 0 ? image : null;
     }
 
-    static @Nullable Image find(String path, ClassLoader loader) {
-        String carrier = carrierName(path);
+    /** Looks on the program's class path, and then in the thread's context class loader. */
+    static @Nullable Image find(String path) {
+        Image image = find(path, Classes.loader());
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return image != null || context == null || context == Classes.loader() ? image : find(path, context);
+    }
+
+    private static @Nullable Image find(String path, ClassLoader loader) {
         try {
-            Class.forName(carrier, true, loader);
+            Class<?> carrier = Class.forName(carrierName(path), true, loader);
+            Image image = IMAGES.get(carrier.getName());
+            if (image != null) {
+                image.setLoader(carrier.getClassLoader());
+            }
+            return image;
         } catch (ClassNotFoundException e) {
             return null;
         }
-        return IMAGES.get(carrier);
     }
 
     static void offer(String carrier, String[] parts) {

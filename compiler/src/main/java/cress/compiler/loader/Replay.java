@@ -25,11 +25,11 @@ final class Replay {
     private boolean ranAnything;
     private @Nullable Check failed;
 
-    Replay(Image image, LoadedFile file, ClassLoader loader) {
+    Replay(Image image, LoadedFile file) {
         this.image = image;
         this.file = file;
         this.in = image.steps();
-        image.attach(file, loader);
+        image.setOrigin(file);
         file.units.addAll(image.units());
         file.setRunsStoredCode(true);
     }

@@ -51,7 +51,7 @@ public final class Session {
         if (withCore) {
             Loader.load("clojure/core");
         }
-        UserNamespace.create();
+        UserNamespace.furnished("user");
         started = true;
     }
 

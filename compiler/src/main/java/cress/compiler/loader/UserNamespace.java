@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The namespace {@code user}, with the bundled libraries at hand. Each loads when a script first names it. */
-final class UserNamespace implements Namespace.Presets, Function<Symbol, @Nullable Namespace> {
+public final class UserNamespace implements Namespace.Presets, Function<Symbol, @Nullable Namespace> {
     static final UserNamespace INSTANCE = new UserNamespace();
 
     private UserNamespace() {}
@@ -18,10 +18,12 @@ final class UserNamespace implements Namespace.Presets, Function<Symbol, @Nullab
         return Namespace.findOrCreate(Symbol.intern(null, "user"));
     }
 
-    static void create() {
-        Namespace user = get();
-        user.referAll(CoreVars.CORE, null);
-        user.setPresets(INSTANCE);
+    /** Returns the namespace of this name, with all that {@code user} starts with. */
+    public static Namespace furnished(String name) {
+        Namespace ns = Namespace.findOrCreate(Symbol.intern(null, name));
+        ns.referAll(CoreVars.CORE, null);
+        ns.setPresets(INSTANCE);
+        return ns;
     }
 
     @Override
