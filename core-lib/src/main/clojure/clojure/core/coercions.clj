@@ -119,13 +119,13 @@
 (defn parse-long
   "Returns the long that the string s spells in decimal, with an optional sign, or nil if it spells
   none. Throws unless s is a string."
-  [s]
+  ^java.lang.Long [s]
   (cress.runtime.Parsing/parseLong s))
 
 (defn parse-double
   "Returns the double that the string s spells, as Double/valueOf reads it, or nil if it spells
   none. Throws unless s is a string."
-  [s]
+  ^java.lang.Double [s]
   (cress.runtime.Parsing/parseDouble s))
 
 (defn parse-boolean
@@ -137,7 +137,7 @@
 (defn parse-uuid
   "Returns the UUID that the string s spells, or nil if it spells none. Throws unless s is a
   string."
-  [s]
+  ^java.util.UUID [s]
   (cress.runtime.Parsing/parseUuid s))
 
 ;;;; Chance
