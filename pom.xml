@@ -168,7 +168,8 @@
           <configuration>
             <proc>none</proc>
             <compilerArgs>
-              <arg>-Xlint:all</arg>
+              <!-- A collection is serializable when its items are, which newer JDKs warn of field by field. -->
+              <arg>-Xlint:all,-serial</arg>
               <!-- The first string concatenation through invokedynamic adds about 25 ms to start-up. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
