@@ -79,7 +79,8 @@ public final class Cress {
         int colon = target.indexOf(':');
         String namespace = colon < 0 ? target : target.substring(0, colon);
         if (namespace.isEmpty() || colon == target.length() - 1) {
-            throw new IllegalArgumentException("write the target as \"namespace\" or \"namespace:function\", not \"" + target + "\"");
+            throw new IllegalArgumentException(
+                    "write the target as \"namespace\" or \"namespace:function\", not \"" + target + "\"");
         }
         require(namespace);
         if (colon < 0) {
@@ -88,7 +89,8 @@ public final class Cress {
         Namespace loaded = Namespace.find(Symbol.intern(null, namespace));
         Var function = loaded == null ? null : loaded.findInternedVar(Symbol.intern(null, target.substring(colon + 1)));
         if (function == null) {
-            throw new IllegalArgumentException("namespace " + namespace + " has no function " + target.substring(colon + 1));
+            throw new IllegalArgumentException(
+                    "namespace " + namespace + " has no function " + target.substring(colon + 1));
         }
         enter();
         try {

@@ -42,10 +42,11 @@ class CacheFaultTest {
     @Test
     void aTruncatedOrCorruptEntryIsCompiledAgain() throws IOException {
         project.run();
-        List<java.util.function.UnaryOperator<byte[]>> damages = List.of(bytes -> new byte[0], bytes -> Arrays.copyOf(bytes, bytes.length / 2), bytes -> {
-            bytes[bytes.length - 40] ^= 1;
-            return bytes;
-        });
+        List<java.util.function.UnaryOperator<byte[]>> damages =
+                List.of(bytes -> new byte[0], bytes -> Arrays.copyOf(bytes, bytes.length / 2), bytes -> {
+                    bytes[bytes.length - 40] ^= 1;
+                    return bytes;
+                });
         for (var damage : damages) {
             for (Path entry : project.entries()) {
                 Files.write(entry, damage.apply(Files.readAllBytes(entry)));
@@ -69,7 +70,9 @@ class CacheFaultTest {
     void anEntryOfAnotherBuildIsNotUsed() throws IOException {
         project.run();
         CacheStore store = new CacheStore(workspace.cacheFolder().toFile());
-        String key = new cress.compiler.image.ByteSource(Files.readAllBytes(project.entries().get(0)), Long.BYTES).readString();
+        String key = new cress.compiler.image.ByteSource(
+                        Files.readAllBytes(project.entries().get(0)), Long.BYTES)
+                .readString();
         assertTrue(key.contains(BuildId.current()), key);
         assertTrue(store.read(key) != null);
         assertEquals(null, store.read(key.replace(BuildId.current(), "another build")));
@@ -87,7 +90,9 @@ class CacheFaultTest {
     @Test
     void aFolderThatCannotBeWrittenOnlyCostsTime() {
         // Permissions do not stop root, but a file in the folder's place stops anyone.
-        workspace.env("CRESS_CACHE_DIR", workspace.write("occupied", "").resolve("cache").toString());
+        workspace.env(
+                "CRESS_CACHE_DIR",
+                workspace.write("occupied", "").resolve("cache").toString());
         project.expect(OUTPUT, "main", "lib").assertErrorContains("cannot cache lib: writing to");
     }
 
@@ -105,7 +110,9 @@ class CacheFaultTest {
         List<Process> processes = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
             ProcessBuilder builder = workspace.builder(workspace.cressCommand("run", "-m", "main"));
-            processes.add(builder.redirectErrorStream(true).redirectOutput(workspace.path("out" + i).toFile()).start());
+            processes.add(builder.redirectErrorStream(true)
+                    .redirectOutput(workspace.path("out" + i).toFile())
+                    .start());
         }
         for (int i = 0; i < processes.size(); i++) {
             assertEquals(0, Workspace.await(processes.get(i)));
@@ -117,7 +124,9 @@ class CacheFaultTest {
     @Test
     void aProcessKilledWhileItWritesLeavesAUsableCache() throws IOException, InterruptedException {
         writeManyNamespaces(40, "");
-        Process process = workspace.builder(workspace.cressCommand("run", "-cp", "src", "-m", "main")).start();
+        Process process = workspace
+                .builder(workspace.cressCommand("run", "-cp", "src", "-m", "main"))
+                .start();
         while (process.isAlive() && new CacheStore(workspace.cacheFolder().toFile()).entryCount() < 3) {
             Thread.sleep(1);
         }
@@ -137,9 +146,13 @@ class CacheFaultTest {
     }
 
     private void writeManyNamespaces(int count, String extra) {
-        IntStream.range(0, count).forEach(i -> project.write("n" + i + ".clj", "(ns n" + i + ") (defn f [] " + i + ")" + extra));
+        IntStream.range(0, count)
+                .forEach(i -> project.write("n" + i + ".clj", "(ns n" + i + ") (defn f [] " + i + ")" + extra));
         String names = IntStream.range(0, count).mapToObj(i -> "n" + i).collect(Collectors.joining(" "));
-        project.write("main.clj", "(ns main (:require " + names + ")) (defn -main [] (prn (+ " + names.replaceAll("n\\d+", "($0/f)") + ")))");
+        project.write(
+                "main.clj",
+                "(ns main (:require " + names + ")) (defn -main [] (prn (+ " + names.replaceAll("n\\d+", "($0/f)")
+                        + ")))");
     }
 
     @Test

@@ -3,7 +3,6 @@ package cress.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import cress.lang.Box;
 import cress.testing.Outcome;
 import java.io.File;
 import java.nio.file.Path;
@@ -25,7 +24,8 @@ class CacheStalenessTest {
     }
 
     private CachedProject main(String requires, String expression) {
-        return project.write("main.clj", "(ns main (:require " + requires + "))\n(defn -main [] (prn " + expression + "))");
+        return project.write(
+                "main.clj", "(ns main (:require " + requires + "))\n(defn -main [] (prn " + expression + "))");
     }
 
     @Test
@@ -73,7 +73,8 @@ class CacheStalenessTest {
     void aJavaClassCounts() {
         project.classPath("src" + File.pathSeparator + "classes");
         compileJava("public static int size() { return 1; }");
-        project.write("main.clj", "(ns main) (defn -main [] (prn (my.Lib/size)))").expect("1", "main");
+        project.write("main.clj", "(ns main) (defn -main [] (prn (my.Lib/size)))")
+                .expect("1", "main");
         project.expect("1");
         compileJava("public static String size() { return \"wide\"; }");
         project.expect("\"wide\"", "main");
@@ -169,13 +170,17 @@ class CacheStalenessTest {
         project.write("swaps.clj", "(ns swaps (:require lib)) (lib/register :a)");
         project.write("interns.clj", "(ns interns (:require lib)) (lib/make-var)");
         project.write("embeds.clj", "(ns embeds (:require lib)) (defn f [] @(lib/live))");
-        main("lib swaps interns embeds", "@lib/registry interns/made (embeds/f)").run();
-        project.expect("[:a] 5 7", "main", "swaps", "interns", "embeds").assertErrorContains(
-                "cannot cache swaps: the macro register changed an outside atom",
-                "cannot cache interns: the macro make-var changed",
-                "cannot cache embeds: a macro put a live",
-                "cannot cache main: it depends on swaps");
-        project.workspace.cress("jar", "-m", "main", "-o", "app.jar").assertErrorContains("swaps will be compiled when the program starts");
+        main("lib swaps interns embeds", "@lib/registry interns/made (embeds/f)")
+                .run();
+        project.expect("[:a] 5 7", "main", "swaps", "interns", "embeds")
+                .assertErrorContains(
+                        "cannot cache swaps: the macro register changed an outside atom",
+                        "cannot cache interns: the macro make-var changed",
+                        "cannot cache embeds: a macro put a live",
+                        "cannot cache main: it depends on swaps");
+        project.workspace
+                .cress("jar", "-m", "main", "-o", "app.jar")
+                .assertErrorContains("swaps will be compiled when the program starts");
         project.workspace.delete("src");
         project.workspace.java("-jar", "app.jar").assertPrinted("[:a] 5 7\n");
     }
@@ -206,12 +211,16 @@ class CacheStalenessTest {
     void aScriptThatExitsIsCached() {
         project.workspace.write("s.clj", "(println 1)\n(System/exit 0) ; done\n");
         project.workspace.cress("run", "s.clj").assertPrinted("1\n");
-        project.workspace.cress("run", "--verbose", "s.clj").assertPrinted("1\n").assertErrorContains("cached s.clj");
+        project.workspace
+                .cress("run", "--verbose", "s.clj")
+                .assertPrinted("1\n")
+                .assertErrorContains("cached s.clj");
     }
 
     @Test
     void reloadingSeesAnEditToACachedNamespace() {
-        project.write("base.clj", "(ns base) (defn n [] 1)").write("lib.clj", "(ns lib (:require base)) (defn n [] (+ 10 (base/n)))");
+        project.write("base.clj", "(ns base) (defn n [] 1)")
+                .write("lib.clj", "(ns lib (:require base)) (defn n [] (+ 10 (base/n)))");
         project.write("main.clj", """
                 (ns main (:require lib))
                 (defn -main []
@@ -245,8 +254,12 @@ class CacheStalenessTest {
 
     private void writeRandomNamespace(int index, Random random) {
         String used = index == 0 ? null : "n" + random.nextInt(index);
-        List<String> terms = used == null ? List.of("1") : List.of("(@/plain 2)", "(@/expand 3)", "@/constant", "(@/inlined 4)", "(:v (@/->Rec 5))", "(@/total)");
-        Supplier<String> term = () -> "(+ " + random.nextInt(10) + " " + terms.get(random.nextInt(terms.size())).replace("@", "" + used) + ")";
+        List<String> terms = used == null
+                ? List.of("1")
+                : List.of(
+                        "(@/plain 2)", "(@/expand 3)", "@/constant", "(@/inlined 4)", "(:v (@/->Rec 5))", "(@/total)");
+        Supplier<String> term = () -> "(+ " + random.nextInt(10) + " "
+                + terms.get(random.nextInt(terms.size())).replace("@", "" + used) + ")";
         project.write("n" + index + ".clj", """
                 (ns n%d %s)
                 (defn plain [%sx] (+ x %s))
@@ -254,7 +267,15 @@ class CacheStalenessTest {
                 (def ^:const constant %s)
                 (definline inlined [x] (list '* x %s))
                 (defrecord Rec [%sv])
-                (defn total [] (+ (expand %s) (inlined constant)))"""
-                .formatted(index, used == null ? "" : "(:require " + used + ")", random.nextBoolean() ? "^long " : "", term.get(), term.get(), term.get(), term.get(), random.nextBoolean() ? "^long " : "", term.get()));
+                (defn total [] (+ (expand %s) (inlined constant)))""".formatted(
+                        index,
+                        used == null ? "" : "(:require " + used + ")",
+                        random.nextBoolean() ? "^long " : "",
+                        term.get(),
+                        term.get(),
+                        term.get(),
+                        term.get(),
+                        random.nextBoolean() ? "^long " : "",
+                        term.get()));
     }
 }

@@ -49,11 +49,15 @@ final class CachedProject {
     }
 
     Outcome run() {
-        return workspace.cress("run", "--verbose", "-cp", classPath, "-m", "main").assertSuccess();
+        return workspace
+                .cress("run", "--verbose", "-cp", classPath, "-m", "main")
+                .assertSuccess();
     }
 
     Outcome runUncached() {
-        return workspace.cress("run", "--no-cache", "-cp", classPath, "-m", "main").assertSuccess();
+        return workspace
+                .cress("run", "--no-cache", "-cp", classPath, "-m", "main")
+                .assertSuccess();
     }
 
     /** Runs it, and checks what it printed and which namespaces were compiled. */
@@ -65,7 +69,10 @@ final class CachedProject {
 
     static Set<String> compiledIn(Outcome outcome) {
         Set<String> names = new TreeSet<>();
-        Pattern.compile("cress: compiled ([^:]+)").matcher(outcome.err()).results().forEach(match -> names.add(match.group(1)));
+        Pattern.compile("cress: compiled ([^:]+)")
+                .matcher(outcome.err())
+                .results()
+                .forEach(match -> names.add(match.group(1)));
         return names;
     }
 

@@ -32,17 +32,25 @@ class CodeShapeTest {
     private void assertPrintsEveryWay(String forms, String expression, String expected) {
         workspace.write("src/big.clj", "(ns big)\n" + forms + "\n(defn -main [] (prn " + expression + "))");
         workspace.cress("run", "-m", "big").assertPrinted(expected + "\n");
-        workspace.cress("run", "--verbose", "-m", "big").assertPrinted(expected + "\n").assertErrorContains("cached big");
+        workspace
+                .cress("run", "--verbose", "-m", "big")
+                .assertPrinted(expected + "\n")
+                .assertErrorContains("cached big");
         workspace.cress("jar", "-m", "big", "-o", "big.jar").assertSuccess();
         workspace.java("-jar", "big.jar").assertPrinted(expected + "\n");
     }
 
     @Test
     void aNamespaceIsAFewClassesHoweverItsFormsAreMixed() throws IOException {
-        workspace.write("src/app.clj", "(ns app)\n" + times(100, i -> "(defn f" + i + " [x] (map #(+ % x) [1])) (def v" + i + " (f" + i + " 1))"));
+        workspace.write(
+                "src/app.clj",
+                "(ns app)\n"
+                        + times(100, i -> "(defn f" + i + " [x] (map #(+ % x) [1])) (def v" + i + " (f" + i + " 1))"));
         workspace.cress("compile", "-d", "out", "app").assertSuccess();
         try (Stream<Path> files = Files.list(workspace.path("out"))) {
-            assertEquals(List.of("app$$0.class", "app$$image.class"), files.map(file -> file.getFileName().toString()).sorted().toList());
+            assertEquals(
+                    List.of("app$$0.class", "app$$image.class"),
+                    files.map(file -> file.getFileName().toString()).sorted().toList());
         }
     }
 
@@ -53,25 +61,34 @@ class CodeShapeTest {
                 + "(defn table [x] {" + times(10_000, i -> ":k" + i + " [x \"s" + i + "\"]") + "})\n"
                 + "(defn spread [x] (list " + times(20_000, i -> "x") + "))\n"
                 + "(def text \"" + "é".repeat(70_000) + "\")";
-        assertPrintsEveryWay(forms, "(count constant) (peek (computed 1)) (:k9999 (table 2)) (count (spread 1)) (count text)", "20000 20000 [2 \"s9999\"] 20000 70000");
+        assertPrintsEveryWay(
+                forms,
+                "(count constant) (peek (computed 1)) (:k9999 (table 2)) (count (spread 1)) (count text)",
+                "20000 20000 [2 \"s9999\"] 20000 70000");
     }
 
     @Test
     void fiveThousandFunctionsAndALongBodyCompile() {
-        String forms = times(5000, i -> "(defn f" + i + " [x] (+ x " + i + "))") + "\n(defn all [a] " + times(5000, i -> "(swap! a f" + i + ")") + ")";
+        String forms = times(5000, i -> "(defn f" + i + " [x] (+ x " + i + "))") + "\n(defn all [a] "
+                + times(5000, i -> "(swap! a f" + i + ")") + ")";
         assertPrintsEveryWay(forms, "(all (atom 0))", "12497500");
     }
 
     @Test
     void deeplyNestedClosuresWithLongNamesCompile() {
-        String forms = "(def nest " + times(60, i -> "(fn a-rather-long-name-for-the-closure-at-level-" + i + " [x" + i + "]") + " (+ x0 x59)" + ")".repeat(61);
+        String forms =
+                "(def nest " + times(60, i -> "(fn a-rather-long-name-for-the-closure-at-level-" + i + " [x" + i + "]")
+                        + " (+ x0 x59)" + ")".repeat(61);
         assertPrintsEveryWay(forms, "(reduce #(%1 %2) nest (range 1 61))", "61");
     }
 
     @Test
     void whatCannotBeSplitIsNamed() {
         workspace.write("s.clj", "\n(defn huge [x] (let [" + times(12_000, i -> "x (str x " + i + ")") + "] x))");
-        String error = workspace.cress("run", "s.clj").assertFailed(1, "s.clj:2:1", "`huge` compiles to more code").err();
+        String error = workspace
+                .cress("run", "s.clj")
+                .assertFailed(1, "s.clj:2:1", "`huge` compiles to more code")
+                .err();
         assertTrue(!error.contains("org.objectweb"), error);
     }
 

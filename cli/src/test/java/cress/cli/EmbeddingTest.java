@@ -2,14 +2,11 @@ package cress.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import cress.Cress;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
 import cress.testing.Workspace;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -31,18 +28,34 @@ class EmbeddingTest {
     }
 
     private void compileHost(String body) {
-        Path source = workspace.write("Host.java", "import cress.Cress; import java.util.*; import javax.script.*;\n"
-                + "public class Host { public static void main(String[] args) throws Exception {\n" + body + "\n}}");
+        Path source = workspace.write(
+                "Host.java",
+                "import cress.Cress; import java.util.*; import javax.script.*;\n"
+                        + "public class Host { public static void main(String[] args) throws Exception {\n" + body
+                        + "\n}}");
         compileJava(source);
     }
 
     private void compileJava(Path source) {
         String out = workspace.path("host").toString();
-        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", TestEnvironment.cressClassPath(), "-d", out, source.toString()));
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                TestEnvironment.cressClassPath(),
+                                "-d",
+                                out,
+                                source.toString()));
     }
 
     private Outcome runHost(String... classPath) {
-        return workspace.java("-cp", "host" + File.pathSeparator + String.join(File.pathSeparator, classPath), "Host", "a", "b");
+        return workspace.java(
+                "-cp", "host" + File.pathSeparator + String.join(File.pathSeparator, classPath), "Host", "a", "b");
     }
 
     @Test
@@ -60,7 +73,8 @@ class EmbeddingTest {
                 } catch (IllegalArgumentException e) {
                     System.out.println(e.getMessage());
                 }""");
-        String expected = "loaded\nnull\nmain nil\n0\nmain (a b)\n2\nUP\n42 true\nnamespace project.core has no function missing\n";
+        String expected =
+                "loaded\nnull\nmain nil\n0\nmain (a b)\n2\nUP\n42 true\nnamespace project.core has no function missing\n";
         runHost("src", TestEnvironment.cressClassPath()).assertPrinted(expected);
         buildJar();
         runHost("app.jar").assertPrinted(expected);
@@ -114,7 +128,8 @@ class EmbeddingTest {
                 System.out.println(theirs.getClass().getMethod("invoke", Object.class).invoke(theirs, "(class [])"));
                 System.out.println(Cress.eval("(require 'clojure.set) (class (clojure.set/union #{}))"));""");
         String expected = "class clojure.lang.PersistentVector\nclass cress.lang.PersistentHashSet\n";
-        runHost(TestEnvironment.clojureClassPath(), TestEnvironment.cressClassPath()).assertPrinted(expected);
+        runHost(TestEnvironment.clojureClassPath(), TestEnvironment.cressClassPath())
+                .assertPrinted(expected);
     }
 
     @Test
@@ -143,7 +158,11 @@ class EmbeddingTest {
                 Cress.sandbox(Cress.Capability.FS_READ);
                 System.out.println(Cress.eval("(slurp \\"note.txt\\")"));
                 Cress.eval("(spit \\"note.txt\\" 1)");""");
-        assertEquals("read\n", runHost(TestEnvironment.cressClassPath()).assertFailed(1, "FS_WRITE").out());
+        assertEquals(
+                "read\n",
+                runHost(TestEnvironment.cressClassPath())
+                        .assertFailed(1, "FS_WRITE")
+                        .out());
     }
 
     @Test
@@ -164,14 +183,18 @@ class EmbeddingTest {
                     System.out.println(f.invoke(in.readObject()));
                 }""");
         buildJar();
-        runHost("app.jar").assertPrinted("loaded\nmain (var)\n[{:x 11, :s #{a}} {:x 21/2}]\n[#project.core.Point{:x 12}]\n");
+        runHost("app.jar")
+                .assertPrinted("loaded\nmain (var)\n[{:x 11, :s #{a}} {:x 21/2}]\n[#project.core.Point{:x 12}]\n");
     }
 
     @Test
     void theExampleApplicationRuns() {
         Path example = TestEnvironment.root().resolve("examples/java-app");
         compileJava(example.resolve("Shop.java"));
-        String classPath = String.join(File.pathSeparator, "host", example.resolve("src").toString(), TestEnvironment.cressClassPath());
-        workspace.java("-cp", classPath, "Shop", "Ada").assertPrinted("Welcome, Ada.\n3 x 1200 cents, with the discount: 3240\n");
+        String classPath = String.join(
+                File.pathSeparator, "host", example.resolve("src").toString(), TestEnvironment.cressClassPath());
+        workspace
+                .java("-cp", classPath, "Shop", "Ada")
+                .assertPrinted("Welcome, Ada.\n3 x 1200 cents, with the discount: 3240\n");
     }
 }

@@ -71,9 +71,12 @@ final class CressEngine extends AbstractScriptEngine implements Invocable {
     private @Nullable Object run(ScriptContext scriptContext, Callable<@Nullable Object> work) throws ScriptException {
         Map<String, @Nullable Object> given = internBindings(scriptContext);
         Program.pushProgramBindings();
-        Var.pushThreadBindings(
-                new Var[] {CoreVars.NS, CoreVars.OUT, CoreVars.ERR, CoreVars.IN},
-                new Object[] {current, scriptContext.getWriter(), scriptContext.getErrorWriter(), new LineNumberingPushbackReader(scriptContext.getReader())});
+        Var.pushThreadBindings(new Var[] {CoreVars.NS, CoreVars.OUT, CoreVars.ERR, CoreVars.IN}, new Object[] {
+            current,
+            scriptContext.getWriter(),
+            scriptContext.getErrorWriter(),
+            new LineNumberingPushbackReader(scriptContext.getReader())
+        });
         try {
             Object result = work.call();
             scriptContext.getWriter().flush();
@@ -109,7 +112,10 @@ final class CressEngine extends AbstractScriptEngine implements Invocable {
 
     private void exportVars(Bindings bindings, Map<String, @Nullable Object> given) {
         for (Object mapping : home.getMappings()) {
-            if (mapping instanceof IMapEntry entry && entry.val() instanceof Var var && var.ns == home && var.hasRoot()) {
+            if (mapping instanceof IMapEntry entry
+                    && entry.val() instanceof Var var
+                    && var.ns == home
+                    && var.hasRoot()) {
                 String name = String.valueOf(entry.key());
                 if (!given.containsKey(name) || given.get(name) != var.getRawRoot()) {
                     bindings.put(name, var.getRawRoot());
@@ -120,14 +126,19 @@ final class CressEngine extends AbstractScriptEngine implements Invocable {
 
     private static ScriptException asScriptException(Throwable error) {
         ScriptException failure = error instanceof CompileError located && located.span() != null
-                ? new ScriptException(located.problem(), located.span().file(), located.span().line(), located.span().column())
+                ? new ScriptException(
+                        located.problem(),
+                        located.span().file(),
+                        located.span().line(),
+                        located.span().column())
                 : new ScriptException(error.toString());
         failure.initCause(error);
         return failure;
     }
 
     @Override
-    public @Nullable Object invokeFunction(String name, @Nullable Object... args) throws ScriptException, NoSuchMethodException {
+    public @Nullable Object invokeFunction(String name, @Nullable Object... args)
+            throws ScriptException, NoSuchMethodException {
         if (!(Resolver.maybeResolveIn(current, Symbol.intern(name)) instanceof Var function)) {
             throw new NoSuchMethodException(name);
         }
@@ -135,8 +146,10 @@ final class CressEngine extends AbstractScriptEngine implements Invocable {
     }
 
     @Override
-    public @Nullable Object invokeMethod(Object target, String name, @Nullable Object... args) throws ScriptException, NoSuchMethodException {
-        if (Arrays.stream(target.getClass().getMethods()).noneMatch(method -> method.getName().equals(name))) {
+    public @Nullable Object invokeMethod(Object target, String name, @Nullable Object... args)
+            throws ScriptException, NoSuchMethodException {
+        if (Arrays.stream(target.getClass().getMethods())
+                .noneMatch(method -> method.getName().equals(name))) {
             throw new NoSuchMethodException(name);
         }
         return run(context, () -> Reflector.invokeInstanceMethod(target, name, args));
@@ -145,7 +158,8 @@ final class CressEngine extends AbstractScriptEngine implements Invocable {
     @Override
     public <T> @Nullable T getInterface(Class<T> type) {
         for (Method method : type.getMethods()) {
-            if (Modifier.isAbstract(method.getModifiers()) && !(current.getMapping(Symbol.intern(null, method.getName())) instanceof Var)) {
+            if (Modifier.isAbstract(method.getModifiers())
+                    && !(current.getMapping(Symbol.intern(null, method.getName())) instanceof Var)) {
                 return null;
             }
         }
@@ -153,7 +167,9 @@ final class CressEngine extends AbstractScriptEngine implements Invocable {
             if (method.getDeclaringClass() == Object.class) {
                 return method.invoke(this, args);
             }
-            return method.isDefault() ? InvocationHandler.invokeDefault(proxy, method, args) : invokeFunction(method.getName(), args == null ? new Object[0] : args);
+            return method.isDefault()
+                    ? InvocationHandler.invokeDefault(proxy, method, args)
+                    : invokeFunction(method.getName(), args == null ? new Object[0] : args);
         };
         return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }

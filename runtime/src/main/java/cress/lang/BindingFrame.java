@@ -43,7 +43,8 @@ final class BindingFrame {
     }
 
     /** Searches from the end, where the newest bindings are. */
-    @Nullable Cell find(Var var) {
+    @Nullable
+    Cell find(Var var) {
         for (int i = vars.length - 1; i >= 0; i--) {
             if (vars[i] == var) {
                 return cells[i];

@@ -24,9 +24,11 @@ public final class Namespace extends AReference implements Serializable {
 
     /** Internal. Names and aliases that a namespace has until it gives them a meaning of its own. */
     public interface Presets {
-        @Nullable Var mapping(String name);
+        @Nullable
+        Var mapping(String name);
 
-        @Nullable Namespace alias(String name);
+        @Nullable
+        Namespace alias(String name);
     }
 
     public final Symbol name;
@@ -158,7 +160,8 @@ public final class Namespace extends AReference implements Serializable {
         Object old = mappingWithoutPresets(symbol);
         if (old instanceof Var own && own != var && own.ns == this && symbol.equals(own.sym)) {
             if (var.ns != CoreVars.CORE) {
-                StandardStreams.warn("warning: " + var + " was not referred, since " + own + " exists; ns-unmap it first");
+                StandardStreams.warn(
+                        "warning: " + var + " was not referred, since " + own + " exists; ns-unmap it first");
             }
             return own;
         }
@@ -212,7 +215,8 @@ public final class Namespace extends AReference implements Serializable {
     public synchronized Class<?> importClass(Symbol symbol, Class<?> type) {
         requireSimple(symbol);
         Object old = mappingWithoutPresets(symbol);
-        if (old != null && !(old instanceof Class<?> earlier && earlier.getName().equals(type.getName()))) {
+        if (old != null
+                && !(old instanceof Class<?> earlier && earlier.getName().equals(type.getName()))) {
             throw new IllegalStateException(symbol + " already refers to: " + old + " in namespace: " + name);
         }
         if (old != type) {
@@ -286,12 +290,16 @@ public final class Namespace extends AReference implements Serializable {
 
     private static long shapeOf(String key, @Nullable Object target) {
         if (target instanceof Var var && var.ns != null && var.sym != null) {
-            return mix(key, var.ns.name.getName().hashCode() * 31 + var.sym.getName().hashCode());
+            return mix(
+                    key,
+                    var.ns.name.getName().hashCode() * 31 + var.sym.getName().hashCode());
         }
         if (target instanceof Namespace ns) {
             return mix(key, ~ns.name.getName().hashCode());
         }
-        return target == null ? 0 : mix(key, target instanceof Class<?> type ? type.getName().hashCode() : -1);
+        return target == null
+                ? 0
+                : mix(key, target instanceof Class<?> type ? type.getName().hashCode() : -1);
     }
 
     private static long mix(String key, int target) {

@@ -42,7 +42,8 @@ public final class Classes {
 
     private static @Nullable Class<?> find(String name) {
         if (name.startsWith("[") && name.endsWith(";")) {
-            Class<?> element = forName(name.startsWith("[L") ? name.substring(2, name.length() - 1) : name.substring(1));
+            Class<?> element =
+                    forName(name.startsWith("[L") ? name.substring(2, name.length() - 1) : name.substring(1));
             return element == null ? null : element.arrayType();
         }
         Class<?> found = tryLoad(name, GENERATED.getOrDefault(name, classPath));

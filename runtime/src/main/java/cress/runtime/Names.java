@@ -4,9 +4,29 @@ package cress.runtime;
 public final class Names {
     private static final String SPECIAL = ":+><=~!@#'\"%^&*|{}[]/\\?";
     private static final String[] SPELLINGS = {
-        "_COLON_", "_PLUS_", "_GT_", "_LT_", "_EQ_", "_TILDE_", "_BANG_", "_CIRCA_", "_SHARP_", "_SINGLEQUOTE_",
-        "_DOUBLEQUOTE_", "_PERCENT_", "_CARET_", "_AMPERSAND_", "_STAR_", "_BAR_", "_LBRACE_", "_RBRACE_", "_LBRACK_",
-        "_RBRACK_", "_SLASH_", "_BSLASH_", "_QMARK_"
+        "_COLON_",
+        "_PLUS_",
+        "_GT_",
+        "_LT_",
+        "_EQ_",
+        "_TILDE_",
+        "_BANG_",
+        "_CIRCA_",
+        "_SHARP_",
+        "_SINGLEQUOTE_",
+        "_DOUBLEQUOTE_",
+        "_PERCENT_",
+        "_CARET_",
+        "_AMPERSAND_",
+        "_STAR_",
+        "_BAR_",
+        "_LBRACE_",
+        "_RBRACE_",
+        "_LBRACK_",
+        "_RBRACK_",
+        "_SLASH_",
+        "_BSLASH_",
+        "_QMARK_"
     };
 
     private Names() {}

@@ -119,7 +119,8 @@ public final class Analyzer {
             return analyze(expanded, scope);
         }
         Form form = Form.of(list, scope.span());
-        Expr special = form.head() instanceof Symbol head && Resolver.isSpecial(head) ? special(head, form, scope) : null;
+        Expr special =
+                form.head() instanceof Symbol head && Resolver.isSpecial(head) ? special(head, form, scope) : null;
         return special != null ? special : hinted(list, Calls.analyze(this, form, scope));
     }
 
@@ -154,7 +155,8 @@ public final class Analyzer {
     /** Applies the form's type hint, if it has one, to what it was analyzed as. */
     Expr hinted(Object form, Expr expr) {
         ValueType hint = classes.hintOn(form);
-        boolean adds = hint != null && (hint.javaClass() == null || hint.javaClass() != expr.type().javaClass());
+        boolean adds = hint != null
+                && (hint.javaClass() == null || hint.javaClass() != expr.type().javaClass());
         return hint != null && adds ? new Expr.Hinted(expr.span(), expr, hint) : expr;
     }
 
@@ -172,10 +174,13 @@ public final class Analyzer {
             return symbol;
         }
         String hint = form instanceof Symbol symbol
-                ? "in a macro, write `" + symbol.getName() + "#` for a fresh name, or `~'" + symbol.getName() + "` for this one"
+                ? "in a macro, write `" + symbol.getName() + "#` for a fresh name, or `~'" + symbol.getName()
+                        + "` for this one"
                 : null;
         throw new CompileError(
-                spanOf(form, scope), "a local must be named by a plain symbol, not `" + RT.printString(form) + "`", hint);
+                spanOf(form, scope),
+                "a local must be named by a plain symbol, not `" + RT.printString(form) + "`",
+                hint);
     }
 
     void warn(Span span, String problem, @Nullable String hint) {

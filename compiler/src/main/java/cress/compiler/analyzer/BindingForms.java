@@ -56,7 +56,8 @@ final class BindingForms {
 
     private static ValueType typeOf(Analyzer analyzer, Symbol name, Expr init) {
         ValueType hint = analyzer.classes.hintOn(name);
-        if (hint == null || (init.type().unboxed() && hint.javaClass() == init.type().javaClass())) {
+        if (hint == null
+                || (init.type().unboxed() && hint.javaClass() == init.type().javaClass())) {
             return init.type() == ValueType.NEVER || init.type() == ValueType.NIL ? ValueType.UNKNOWN : init.type();
         }
         return hint;
@@ -104,7 +105,8 @@ final class BindingForms {
         ValueType wide = loopTypeOf(init.type());
         return wide.representation() == init.type().representation()
                 ? init
-                : HostForms.runtimeCall(init.span(), Casts.class, wide == ValueType.LONG ? "longCast" : "doubleCast", List.of(init));
+                : HostForms.runtimeCall(
+                        init.span(), Casts.class, wide == ValueType.LONG ? "longCast" : "doubleCast", List.of(init));
     }
 
     /** Marks the locals that some {@code recur} gives a value of another type. Returns whether there were any. */
@@ -129,7 +131,8 @@ final class BindingForms {
         }
         if (!local.type().unboxed()) {
             boolean declared = Form.metaValue(local.sym, ClassScope.TAG) != null;
-            boolean disproved = given != null && value != ValueType.NIL && given != Object.class && !wanted.isAssignableFrom(given);
+            boolean disproved =
+                    given != null && value != ValueType.NIL && given != Object.class && !wanted.isAssignableFrom(given);
             return declared || !(disproved || wanted.isPrimitive());
         }
         if (!value.unboxed()) {
@@ -150,12 +153,15 @@ final class BindingForms {
         }
         if (target == Scope.RecurTarget.ACROSS_TRY) {
             throw Analyzer.unsupported(
-                    form.span(), "`recur` cannot jump out of a `try`", "let the `try` return a value, and recur after it");
+                    form.span(),
+                    "`recur` cannot jump out of a `try`",
+                    "let the `try` return a value, and recur after it");
         }
         if (form.args().size() != target.locals.size()) {
             throw Analyzer.badArgument(
                     form.span(),
-                    "`recur` needs " + target.locals.size() + " values here, but got " + form.args().size(),
+                    "`recur` needs " + target.locals.size() + " values here, but got "
+                            + form.args().size(),
                     "give one for each of " + target.locals.toString().replace(",", ""));
         }
         Expr.Recur recur = new Expr.Recur(form.span(), target.locals, analyzer.analyzeAll(form.args(), scope));

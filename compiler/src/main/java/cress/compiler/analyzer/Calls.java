@@ -61,7 +61,9 @@ final class Calls {
     }
 
     private static @Nullable Expr inline(Analyzer analyzer, Var var, Form form, Scope scope) {
-        if (var.ns == CoreVars.CORE && Form.isSymbol(var.sym, "instance?") && form.args().size() == 2) {
+        if (var.ns == CoreVars.CORE
+                && Form.isSymbol(var.sym, "instance?")
+                && form.args().size() == 2) {
             Class<?> tested = analyzer.classes.classOf(form.arg(0), scope);
             return tested == null || !Members.isAccessible(tested) || tested.isPrimitive()
                     ? null
@@ -93,7 +95,8 @@ final class Calls {
             String counts = info.describeArities();
             analyzer.warn(
                     form.span(),
-                    "`" + var.sym + "` takes " + counts + (counts.equals("1") ? " argument" : " arguments") + ", but is given " + form.args().size(),
+                    "`" + var.sym + "` takes " + counts + (counts.equals("1") ? " argument" : " arguments")
+                            + ", but is given " + form.args().size(),
                     shapes == null ? null : "its parameters are " + RT.printString(shapes));
         }
     }

@@ -31,13 +31,15 @@ final class ClassScope {
         return value instanceof Class<?> type && stubs.get(type.getName()) == type;
     }
 
-    @Nullable Class<?> named(String name) {
+    @Nullable
+    Class<?> named(String name) {
         Class<?> stub = stubs.get(name);
         return stub != null ? stub : used(Resolver.findClass(CoreVars.currentNamespace(), name));
     }
 
     /** Returns the class that the form names, unless it is a local or no class. */
-    @Nullable Class<?> classOf(@Nullable Object form, Scope scope) {
+    @Nullable
+    Class<?> classOf(@Nullable Object form, Scope scope) {
         if (form instanceof Class<?> type) {
             return used(type);
         }
@@ -60,13 +62,15 @@ final class ClassScope {
         return type;
     }
 
-    @Nullable Class<?> hinted(@Nullable Object tag) {
+    @Nullable
+    Class<?> hinted(@Nullable Object tag) {
         Class<?> stub = tag instanceof Symbol || tag instanceof String ? stubs.get(tag.toString()) : null;
         return stub != null ? stub : used(Resolver.hintedClass(CoreVars.currentNamespace(), tag));
     }
 
     /** Returns the type that the form's hint gives it, or null if it has no hint. */
-    @Nullable ValueType hintOn(@Nullable Object form) {
+    @Nullable
+    ValueType hintOn(@Nullable Object form) {
         Object tag = Form.metaValue(form, TAG);
         if (!(tag instanceof Symbol || tag instanceof String || tag instanceof Class<?>)) {
             return null;
@@ -76,7 +80,8 @@ final class ClassScope {
     }
 
     /** Returns the class of the form's hint, which has to resolve, or null if it has no hint. */
-    @Nullable Class<?> requireHintOn(@Nullable Object form, Span span) {
+    @Nullable
+    Class<?> requireHintOn(@Nullable Object form, Span span) {
         ValueType hint = hintOn(form);
         if (hint != null && hint.unresolvedHint() != null) {
             throw Unresolved.className(hint.unresolvedHint(), span);
@@ -85,15 +90,18 @@ final class ClassScope {
     }
 
     /** Resolves a hint in a var's metadata, which was written in the var's own namespace. */
-    @Nullable Class<?> hintedFor(Var var, @Nullable Object tag) {
+    @Nullable
+    Class<?> hintedFor(Var var, @Nullable Object tag) {
         if (tag == null) {
             return null;
         }
-        Class<?> type = var.ns == null || var.ns == CoreVars.currentNamespace() ? null : Resolver.hintedClass(var.ns, tag);
+        Class<?> type =
+                var.ns == null || var.ns == CoreVars.currentNamespace() ? null : Resolver.hintedClass(var.ns, tag);
         return type != null ? used(type) : hinted(tag);
     }
 
-    @Nullable Class<?> used(@Nullable Class<?> type) {
+    @Nullable
+    Class<?> used(@Nullable Class<?> type) {
         if (type != null && !isStub(type)) {
             environment.useClass(type);
         }

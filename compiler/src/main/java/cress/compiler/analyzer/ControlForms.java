@@ -23,7 +23,9 @@ final class ControlForms {
         Expr test = analyzer.analyze(form.arg(0), scope.nonTail());
         Expr then = analyzer.analyze(form.arg(1), scope);
         Expr otherwise = analyzer.analyzeBody(form.argsFrom(2), scope);
-        if (test instanceof Expr.Constant constant && Ops.isTruthy(constant.value()) && otherwise.type() == ValueType.NIL) {
+        if (test instanceof Expr.Constant constant
+                && Ops.isTruthy(constant.value())
+                && otherwise.type() == ValueType.NIL) {
             // The :else of a cond. Its branch keeps its type, so that a cond of longs is a long.
             return then;
         }
@@ -42,12 +44,15 @@ final class ControlForms {
 
     static Expr analyzeOnce(Analyzer analyzer, Form form, Scope scope) {
         form.expectArgs(1, 1, "write (once* expression)");
-        return new Expr.Once(form.span(), analyzer.analyze(form.arg(0), scope.nonTail().withoutLocals()));
+        return new Expr.Once(
+                form.span(), analyzer.analyze(form.arg(0), scope.nonTail().withoutLocals()));
     }
 
     static Expr analyzeTry(Analyzer analyzer, Form form, Scope scope) {
         int bodyEnd = 0;
-        while (bodyEnd < form.args().size() && !isClause(form.arg(bodyEnd), "catch") && !isClause(form.arg(bodyEnd), "finally")) {
+        while (bodyEnd < form.args().size()
+                && !isClause(form.arg(bodyEnd), "catch")
+                && !isClause(form.arg(bodyEnd), "finally")) {
             bodyEnd++;
         }
         Scope guarded = scope.recurringTo(Scope.RecurTarget.ACROSS_TRY);
@@ -66,7 +71,9 @@ final class ControlForms {
             } else {
                 throw new CompileError(
                         span,
-                        cleanup != null ? "`finally` must come last in a `try`" : "only `catch` or `finally` can follow a `catch`",
+                        cleanup != null
+                                ? "`finally` must come last in a `try`"
+                                : "only `catch` or `finally` can follow a `catch`",
                         "write (try body... (catch Class name body...)... (finally body...))");
             }
         }
@@ -75,7 +82,12 @@ final class ControlForms {
         }
         // As in Clojure, the result of a try is an object.
         Class<?> javaClass = type.javaClass();
-        return new Expr.Try(form.span(), body, catches, cleanup, type.unboxed() && javaClass != null ? ValueType.hint(javaClass) : type);
+        return new Expr.Try(
+                form.span(),
+                body,
+                catches,
+                cleanup,
+                type.unboxed() && javaClass != null ? ValueType.hint(javaClass) : type);
     }
 
     private static boolean isClause(@Nullable Object form, String name) {
@@ -99,7 +111,8 @@ final class ControlForms {
         form.expectArgs(2, Integer.MAX_VALUE, "use `case`");
         if (form.args().size() % 2 != 0
                 || !(analyzer.analyze(form.arg(0), scope.nonTail()) instanceof Expr.LocalRef subject)) {
-            throw new CompileError(form.span(), "`case*` takes a local, a default, and pairs of constants and results", "use `case`");
+            throw new CompileError(
+                    form.span(), "`case*` takes a local, a default, and pairs of constants and results", "use `case`");
         }
         List<Expr.Branch> branches = new ArrayList<>();
         ValueType type = ValueType.NEVER;

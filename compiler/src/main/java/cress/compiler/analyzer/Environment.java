@@ -14,10 +14,12 @@ public interface Environment {
     String file();
 
     /** Returns where the reader found this very object, if it did. */
-    @Nullable Span spanOf(Object form);
+    @Nullable
+    Span spanOf(Object form);
 
     /** Calls a macro or an inline function, which belongs to the given var. */
-    @Nullable Object expand(Var owner, IFn expander, @Nullable ISeq args);
+    @Nullable
+    Object expand(Var owner, IFn expander, @Nullable ISeq args);
 
     /** The code being compiled names this var. */
     void useVar(Var var);

@@ -31,7 +31,8 @@ final class Expander {
     }
 
     /** Returns the same object if there is nothing to expand. */
-    @Nullable Object expandOnce(ISeq form, Scope scope) {
+    @Nullable
+    Object expandOnce(ISeq form, Scope scope) {
         Object head = form.first();
         if (head instanceof Var var && var.isMacro()) {
             return callMacro(var, form, scope);
@@ -93,7 +94,8 @@ final class Expander {
     }
 
     /** Runs a user's expander, which gets {@code hidden} arguments before those that were written. */
-    @Nullable Object call(Var owner, IFn expander, @Nullable ISeq args, int hidden, Scope scope) {
+    @Nullable
+    Object call(Var owner, IFn expander, @Nullable ISeq args, int hidden, Scope scope) {
         try {
             return environment.expand(owner, expander, args);
         } catch (CompileError | StackOverflowError e) {

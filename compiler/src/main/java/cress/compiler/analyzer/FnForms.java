@@ -48,7 +48,8 @@ final class FnForms {
         // Only the outermost name is kept, so that deep nesting cannot make names grow without bound.
         Scope inner = scope.inside(closure, scope.fnName().isEmpty() ? name : scope.fnName());
         Symbol selfName = !form.args().isEmpty() && form.arg(0) instanceof Symbol symbol ? symbol : null;
-        Local self = analyzer.newLocal(Form.symbol(selfName == null ? "fn" : selfName.getName()), ValueType.UNKNOWN, inner);
+        Local self =
+                analyzer.newLocal(Form.symbol(selfName == null ? "fn" : selfName.getName()), ValueType.UNKNOWN, inner);
         inner = selfName == null ? inner : inner.bind(self);
         List<@Nullable Object> rest = form.argsFrom(selfName == null ? 0 : 1);
         List<Body> arities = new ArrayList<>();
@@ -61,7 +62,8 @@ final class FnForms {
             }
         }
         checkDistinct(arities);
-        Expr.Fn fn = new Expr.Fn(form.span(), name, arities, closure.captures(form.span()), Form.hasFlag(form.head(), "once"));
+        Expr.Fn fn = new Expr.Fn(
+                form.span(), name, arities, closure.captures(form.span()), Form.hasFlag(form.head(), "once"));
         self.setKnownFn(fn);
         return Literals.withMeta(analyzer, fn, RT.meta(form.list()), scope);
     }
@@ -105,7 +107,13 @@ final class FnForms {
     }
 
     static Body analyzeBody(
-            Analyzer analyzer, List<@Nullable Object> forms, Local self, List<Local> params, boolean variadic, Class<?> returnType, Scope scope) {
+            Analyzer analyzer,
+            List<@Nullable Object> forms,
+            Local self,
+            List<Local> params,
+            boolean variadic,
+            Class<?> returnType,
+            Scope scope) {
         Scope.RecurTarget target = new Scope.RecurTarget(params);
         Scope inner = scope.recurringTo(target);
         for (Local param : params) {

@@ -48,7 +48,9 @@ record Form(ISeq list, Span span, @Nullable Object head, List<@Nullable Object> 
     }
 
     static boolean isSymbol(@Nullable Object form, String name) {
-        return form instanceof Symbol symbol && symbol.getNamespace() == null && symbol.getName().equals(name);
+        return form instanceof Symbol symbol
+                && symbol.getNamespace() == null
+                && symbol.getName().equals(name);
     }
 
     static @Nullable Object metaValue(@Nullable Object form, Keyword key) {
@@ -60,7 +62,8 @@ record Form(ISeq list, Span span, @Nullable Object head, List<@Nullable Object> 
         return RT.meta(form) != null && RT.booleanCast(metaValue(form, Keyword.intern(null, flag)));
     }
 
-    @Nullable Object arg(int index) {
+    @Nullable
+    Object arg(int index) {
         return args.get(index);
     }
 
@@ -73,7 +76,9 @@ record Form(ISeq list, Span span, @Nullable Object head, List<@Nullable Object> 
         if (args.size() >= least && args.size() <= most) {
             return;
         }
-        String count = least == most ? "" + least : most > least + 2 ? "at least " + least : least + (most == least + 1 ? " or " : " to ") + most;
+        String count = least == most
+                ? "" + least
+                : most > least + 2 ? "at least " + least : least + (most == least + 1 ? " or " : " to ") + most;
         String noun = count.endsWith("1") && least == 1 ? " argument" : " arguments";
         throw new CompileError(span, "`" + head + "` takes " + count + noun + ", but got " + args.size(), shape);
     }

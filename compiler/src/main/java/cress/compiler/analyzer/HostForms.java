@@ -54,7 +54,10 @@ final class HostForms {
         Constructor<?> chosen = choose(candidates, args, span);
         return chosen != null
                 ? link(analyzer, chosen, null, args, span)
-                : dynamic(analyzer, new Expr.DynamicCall(span, DynamicKind.CONSTRUCTOR, type, "new", args), "the constructor of " + type.getName());
+                : dynamic(
+                        analyzer,
+                        new Expr.DynamicCall(span, DynamicKind.CONSTRUCTOR, type, "new", args),
+                        "the constructor of " + type.getName());
     }
 
     static Expr analyzeDot(Analyzer analyzer, Form form, Scope scope) {
@@ -71,12 +74,17 @@ final class HostForms {
         Expr target = owner == null ? analyzer.analyze(form.arg(0), scope.nonTail()) : null;
         List<Expr> args = analyzer.analyzeAll(call.subList(1, call.size()), scope);
         if (target != null) {
-            DynamicKind kind = fieldOnly ? DynamicKind.FIELD_READ : bare ? DynamicKind.METHOD_OR_FIELD : DynamicKind.METHOD;
+            DynamicKind kind =
+                    fieldOnly ? DynamicKind.FIELD_READ : bare ? DynamicKind.METHOD_OR_FIELD : DynamicKind.METHOD;
             return instanceMember(analyzer, kind, target, name, args, form.span());
         }
         Class<?> type = Objects.requireNonNull(owner);
-        Field field = fieldOnly || (bare && Members.methods(type, name, 0, true).isEmpty()) ? Members.field(type, name, true) : null;
-        return field != null ? read(analyzer, field, null, form.span()) : staticCall(analyzer, type, name, args, form.span());
+        Field field = fieldOnly || (bare && Members.methods(type, name, 0, true).isEmpty())
+                ? Members.field(type, name, true)
+                : null;
+        return field != null
+                ? read(analyzer, field, null, form.span())
+                : staticCall(analyzer, type, name, args, form.span());
     }
 
     static Expr staticCall(Analyzer analyzer, Class<?> type, String name, List<Expr> args, Span span) {
@@ -89,14 +97,18 @@ final class HostForms {
             Expr.DynamicCall call = new Expr.DynamicCall(span, DynamicKind.STATIC_METHOD, type, name, args);
             return dynamic(analyzer, call, "static method `" + name + "` of " + type.getName());
         }
-        if (type == Class.class && name.equals("forName") && args.get(0) instanceof Expr.Constant constant && constant.value() instanceof String className) {
+        if (type == Class.class
+                && name.equals("forName")
+                && args.get(0) instanceof Expr.Constant constant
+                && constant.value() instanceof String className) {
             args.set(0, new Expr.Constant(span, ClassAliases.translate(className)));
         }
         return link(analyzer, chosen, null, args, span);
     }
 
     static CompileError noSuchMember(Class<?> type, String kind, String name, int argCount, Span span) {
-        String problem = type.getName() + " has no " + kind + " `" + name + "`" + (argCount < 0 ? "" : " of " + arguments(argCount));
+        String problem = type.getName() + " has no " + kind + " `" + name + "`"
+                + (argCount < 0 ? "" : " of " + arguments(argCount));
         return Analyzer.badArgument(span, problem, Unresolved.nearMember(type, name));
     }
 
@@ -108,7 +120,8 @@ final class HostForms {
             Analyzer analyzer, DynamicKind kind, Expr target, String name, List<Expr> args, Span span) {
         Class<?> type = receiverClass(analyzer, target);
         if (type != null) {
-            List<Method> candidates = kind == DynamicKind.FIELD_READ ? List.of() : Members.methods(type, name, args.size(), false);
+            List<Method> candidates =
+                    kind == DynamicKind.FIELD_READ ? List.of() : Members.methods(type, name, args.size(), false);
             Method chosen = candidates.isEmpty() ? null : choose(candidates, args, span);
             if (chosen != null) {
                 return link(analyzer, chosen, target, args, span);
@@ -121,7 +134,8 @@ final class HostForms {
         List<Expr> operands = new ArrayList<>(args);
         operands.add(0, target);
         String where = type == null ? ", since the type of its target is unknown" : " of " + type.getName();
-        return dynamic(analyzer, new Expr.DynamicCall(span, kind, null, name, operands), "member `" + name + "`" + where);
+        return dynamic(
+                analyzer, new Expr.DynamicCall(span, kind, null, name, operands), "member `" + name + "`" + where);
     }
 
     private static @Nullable Class<?> receiverClass(Analyzer analyzer, Expr target) {
@@ -144,7 +158,11 @@ final class HostForms {
             return Overloads.select(candidates, types);
         } catch (IllegalArgumentException ambiguous) {
             throw new CompileError(
-                    Phase.COMPILE_SYNTAX_CHECK, span, Expander.messageOf(ambiguous), "add a type hint to an argument", ambiguous);
+                    Phase.COMPILE_SYNTAX_CHECK,
+                    span,
+                    Expander.messageOf(ambiguous),
+                    "add a type hint to an argument",
+                    ambiguous);
         }
     }
 
@@ -180,7 +198,8 @@ final class HostForms {
 
     /** Returns a call of one of Cress's own static methods. */
     static Expr runtimeCall(Span span, Class<?> owner, String name, List<Expr> args) {
-        Method method = Objects.requireNonNull(choose(Members.methods(owner, name, args.size(), true), args, span), name);
+        Method method =
+                Objects.requireNonNull(choose(Members.methods(owner, name, args.size(), true), args, span), name);
         return new Expr.HostCall(span, method, null, args, false, ValueType.of(method.getReturnType()));
     }
 }

@@ -50,7 +50,10 @@ final class Literals {
     static Expr withMeta(Analyzer analyzer, Expr value, @Nullable IPersistentMap written, Scope scope) {
         IPersistentMap meta = written;
         if (meta != null && !(value instanceof Expr.Collection) && !isDataConstant(value)) {
-            meta = meta.without(Form.LINE).without(Form.COLUMN).without(Form.FILE).without(Keyword.intern(null, "rettag"));
+            meta = meta.without(Form.LINE)
+                    .without(Form.COLUMN)
+                    .without(Form.FILE)
+                    .without(Keyword.intern(null, "rettag"));
         }
         if (meta == null || meta.count() == 0) {
             return value;
@@ -59,7 +62,8 @@ final class Literals {
         if (value instanceof Expr.Constant constant
                 && constant.value() instanceof IObj object
                 && isFoldable(analyzer, metaExpr)) {
-            return new Expr.Constant(value.span(), object.withMeta((IPersistentMap) ((Expr.Constant) metaExpr).value()));
+            return new Expr.Constant(
+                    value.span(), object.withMeta((IPersistentMap) ((Expr.Constant) metaExpr).value()));
         }
         return new Expr.WithMeta(value.span(), value, metaExpr);
     }
@@ -101,7 +105,9 @@ final class Literals {
     }
 
     private static Object build(CollectionKind kind, @Nullable Object[] values) {
-        return kind == CollectionKind.VECTOR ? RT.vector(values) : kind == CollectionKind.SET ? RT.set(values) : RT.map(values);
+        return kind == CollectionKind.VECTOR
+                ? RT.vector(values)
+                : kind == CollectionKind.SET ? RT.set(values) : RT.map(values);
     }
 
     /** Returns the value of every {@code step}th item, or null if one of those is not a constant. */

@@ -28,7 +28,8 @@ final class Overriding {
             for (Class<?> type : spec.interfaces()) {
                 hint = hint != null ? hint : Unresolved.nearMember(type, Names.munge(name.getName()));
             }
-            String problem = "no protocol or interface here has a method `" + name + "` of " + (params.size() + 1) + " parameters";
+            String problem = "no protocol or interface here has a method `" + name + "` of " + (params.size() + 1)
+                    + " parameters";
             throw Analyzer.badArgument(span, problem, hint == null ? null : Names.demunge(hint));
         }
         if (byParams.size() == 1) {
@@ -41,7 +42,9 @@ final class Overriding {
         List<Method> match = byParams.get(hinted);
         if (match == null) {
             throw Analyzer.badArgument(
-                    span, "the method `" + name + "` is overloaded", "hint every parameter with the type of the overload that is meant");
+                    span,
+                    "the method `" + name + "` is overloaded",
+                    "hint every parameter with the type of the overload that is meant");
         }
         return match;
     }

@@ -66,7 +66,10 @@ final class QualifiedMembers {
         if (paramTags(symbol) != null) {
             Executable member = candidates(analyzer, owner, symbol, span).get(0);
             if (member.getParameterCount() != operands.size()) {
-                throw Analyzer.badArgument(span, "the param-tags of `" + symbol + "` do not match its " + operands.size() + " arguments", null);
+                throw Analyzer.badArgument(
+                        span,
+                        "the param-tags of `" + symbol + "` do not match its " + operands.size() + " arguments",
+                        null);
             }
             return HostForms.link(analyzer, member, target, operands, span);
         }
@@ -78,13 +81,20 @@ final class QualifiedMembers {
             Method chosen = HostForms.choose(methods, operands, span);
             return chosen != null
                     ? HostForms.link(analyzer, chosen, target, operands, span)
-                    : HostForms.dynamic(analyzer, new Expr.DynamicCall(span, DynamicKind.QUALIFIED_METHOD, owner, name, args), "`" + symbol + "`");
+                    : HostForms.dynamic(
+                            analyzer,
+                            new Expr.DynamicCall(span, DynamicKind.QUALIFIED_METHOD, owner, name, args),
+                            "`" + symbol + "`");
         }
         if (name.equals("new")) {
             return HostForms.construct(analyzer, owner, args, span);
         }
-        Field field = args.isEmpty() && Members.methods(owner, name, 0, true).isEmpty() ? Members.field(owner, name, true) : null;
-        return field != null ? HostForms.read(analyzer, field, null, span) : HostForms.staticCall(analyzer, owner, name, args, span);
+        Field field = args.isEmpty() && Members.methods(owner, name, 0, true).isEmpty()
+                ? Members.field(owner, name, true)
+                : null;
+        return field != null
+                ? HostForms.read(analyzer, field, null, span)
+                : HostForms.staticCall(analyzer, owner, name, args, span);
     }
 
     private static boolean isInstance(Symbol symbol) {
@@ -122,7 +132,8 @@ final class QualifiedMembers {
             }
         }
         if (matching.size() != 1) {
-            String problem = "the param-tags " + RT.printString(tags) + " match " + (matching.isEmpty() ? "no" : "more than one") + " `" + symbol + "`";
+            String problem = "the param-tags " + RT.printString(tags) + " match "
+                    + (matching.isEmpty() ? "no" : "more than one") + " `" + symbol + "`";
             throw Analyzer.badArgument(span, problem, null);
         }
         return matching;

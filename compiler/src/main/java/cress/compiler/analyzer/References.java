@@ -126,7 +126,8 @@ final class References {
         if ((Var.flagsOf(meta) & Var.DYNAMIC) != 0) {
             var.setDynamic();
         } else if (text.length() > 2 && text.startsWith("*") && text.endsWith("*") && !var.isDynamic()) {
-            analyzer.warn(span, "`" + text + "` is named like a dynamic var, but is not one", "add ^:dynamic, or rename it");
+            analyzer.warn(
+                    span, "`" + text + "` is named like a dynamic var, but is not one", "add ^:dynamic, or rename it");
         }
         analyzer.environment.interned(var);
         return var;

@@ -64,7 +64,8 @@ record Scope(
         return new Scope(null, new Closure(null), null, span, "");
     }
 
-    @Nullable Local find(Symbol name) {
+    @Nullable
+    Local find(Symbol name) {
         return locals == null ? null : (Local) locals.valAt(name);
     }
 

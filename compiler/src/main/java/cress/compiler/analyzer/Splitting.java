@@ -26,7 +26,11 @@ final class Splitting {
 
     /** Returns a form that evaluates the items in order and gives them as an array. */
     static Object array(List<@Nullable Object> items) {
-        return Form.call(Form.symbol("."), Ops.class, Form.symbol("join"), RT.vector(inParts(items, true).toArray()));
+        return Form.call(
+                Form.symbol("."),
+                Ops.class,
+                Form.symbol("join"),
+                RT.vector(inParts(items, true).toArray()));
     }
 
     private static List<@Nullable Object> inParts(List<@Nullable Object> forms, boolean keepValues) {
@@ -41,7 +45,8 @@ final class Splitting {
                 total += weight(forms.get(end++), limit);
             }
             List<@Nullable Object> part = forms.subList(start, end);
-            Object body = keepValues ? RT.vector(part.toArray()) : Form.listOf(part).cons(Form.symbol("do"));
+            Object body =
+                    keepValues ? RT.vector(part.toArray()) : Form.listOf(part).cons(Form.symbol("do"));
             calls.add(Form.call(Form.call(Form.symbol("fn*"), PersistentVector.EMPTY, body)));
             start = end;
         }

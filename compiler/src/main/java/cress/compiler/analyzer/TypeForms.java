@@ -34,7 +34,8 @@ final class TypeForms {
         if (!(form.arg(0) instanceof Symbol name
                 && form.arg(1) instanceof IPersistentVector basis
                 && form.arg(2) instanceof IPersistentMap options)) {
-            throw new CompileError(form.span(), "`deftype*` takes a name, fields and options", "use `deftype` or `defrecord`");
+            throw new CompileError(
+                    form.span(), "`deftype*` takes a name, fields and options", "use `deftype` or `defrecord`");
         }
         if (!analyzer.environment.isTrusted()) {
             InteropPolicy.checkNewClass(name.getName());
@@ -45,7 +46,8 @@ final class TypeForms {
         Scope inner = scope.withoutLocals().inside(new Scope.Closure(scope.closure()), simpleName(name));
         List<TypeSpec.Implementation> methods = new ArrayList<>();
         List<Local> fields = fields(analyzer, basis, inner);
-        Class<?> stub = analyzer.environment.stubFor(new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, List.of()));
+        Class<?> stub = analyzer.environment.stubFor(
+                new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, List.of()));
         analyzer.classes.addStub(stub);
         // Made again now that their hints can name the type itself.
         fields = fields(analyzer, basis, inner);
@@ -68,7 +70,8 @@ final class TypeForms {
         for (Object written : Form.items(basis)) {
             Symbol name = analyzer.localName(written, scope);
             if (!seen.add(Names.munge(name.getName()))) {
-                throw new CompileError(analyzer.spanOf(name, scope), "the field `" + name + "` is declared twice", null);
+                throw new CompileError(
+                        analyzer.spanOf(name, scope), "the field `" + name + "` is declared twice", null);
             }
             ValueType type = Objects.requireNonNullElse(analyzer.classes.hintOn(name), ValueType.UNKNOWN);
             Class<?> hinted = type.javaClass();
@@ -107,7 +110,9 @@ final class TypeForms {
             Class<?> type = supertype(analyzer, name, scope);
             if (type != Object.class && !type.isInterface()) {
                 throw Analyzer.badArgument(
-                        analyzer.spanOf(name, scope), type.getName() + " is not an interface", "use `proxy` to extend a class");
+                        analyzer.spanOf(name, scope),
+                        type.getName() + " is not an interface",
+                        "use `proxy` to extend a class");
             }
             if (type != Object.class && !interfaces.contains(type)) {
                 interfaces.add(type);
@@ -129,7 +134,8 @@ final class TypeForms {
         return type;
     }
 
-    private static void analyzeMethods(Analyzer analyzer, List<@Nullable Object> forms, TypeSpec spec, Class<?> selfType, Scope scope) {
+    private static void analyzeMethods(
+            Analyzer analyzer, List<@Nullable Object> forms, TypeSpec spec, Class<?> selfType, Scope scope) {
         Set<Method> done = new HashSet<>();
         for (Object form : forms) {
             Scope inner = scope.at(analyzer.spanOf(form, scope));
@@ -138,10 +144,13 @@ final class TypeForms {
                     || !(parts.get(0) instanceof Symbol name && parts.get(1) instanceof IPersistentVector vector)
                     || vector.count() == 0) {
                 throw Analyzer.badArgument(
-                        inner.span(), "a method needs a name and parameters, the first for the object itself", "write (name [this args...] body...)");
+                        inner.span(),
+                        "a method needs a name and parameters, the first for the object itself",
+                        "write (name [this args...] body...)");
             }
             List<@Nullable Object> names = Form.items(vector);
-            List<Method> overridden = Overriding.find(analyzer, spec, name, names.subList(1, names.size()), inner.span());
+            List<Method> overridden =
+                    Overriding.find(analyzer, spec, name, names.subList(1, names.size()), inner.span());
             Method method = overridden.get(0);
             if (!done.add(method)) {
                 throw Analyzer.badArgument(inner.span(), "the method `" + name + "` is defined twice", null);
@@ -155,7 +164,13 @@ final class TypeForms {
                 params.add(analyzer.newLocal(param, hint != null ? hint : ValueType.of(declared), inner));
             }
             Body body = FnForms.analyzeBody(
-                    analyzer, parts.subList(2, parts.size()), self, params, false, method.getReturnType(), inner.bind(self));
+                    analyzer,
+                    parts.subList(2, parts.size()),
+                    self,
+                    params,
+                    false,
+                    method.getReturnType(),
+                    inner.bind(self));
             spec.methods().add(new TypeSpec.Implementation(name, overridden, body));
         }
     }

@@ -27,7 +27,8 @@ public final class LibraryBuilder {
     private LibraryBuilder() {}
 
     public static void main(String[] args) throws IOException {
-        List<Path> roots = Stream.of(args[0].split(File.pathSeparator)).map(Path::of).toList();
+        List<Path> roots =
+                Stream.of(args[0].split(File.pathSeparator)).map(Path::of).toList();
         Session.configure(roots, false, false);
         List<String> namespaces = new ArrayList<>(List.of(args).subList(2, args.length));
         if (namespaces.isEmpty()) {
@@ -47,7 +48,8 @@ public final class LibraryBuilder {
             if (namespaces.remove(CORE)) {
                 // First, since the functions of core implement them.
                 Files.createDirectories(folder.resolve("cress/lang"));
-                for (Map.Entry<String, byte[]> named : PrimitiveInterfaces.generateAll().entrySet()) {
+                for (Map.Entry<String, byte[]> named :
+                        PrimitiveInterfaces.generateAll().entrySet()) {
                     Files.write(folder.resolve(named.getKey() + ".class"), named.getValue());
                 }
                 CoreBuild.run(output);

@@ -38,7 +38,8 @@ public final class ProjectCompiler {
         Session.start();
         Session.compileInto(output);
         Program.pushProgramBindings();
-        Var.pushThreadBindings(new Var[] {CoreVars.COMPILE_FILES, CoreVars.COMPILE_PATH}, new Object[] {true, folder.toString()});
+        Var.pushThreadBindings(
+                new Var[] {CoreVars.COMPILE_FILES, CoreVars.COMPILE_PATH}, new Object[] {true, folder.toString()});
         try {
             for (String namespace : namespaces.isEmpty() ? namespacesIn(Session.roots()) : namespaces) {
                 Libraries.require(RT.list(Symbol.intern(null, namespace)));
@@ -71,13 +72,16 @@ public final class ProjectCompiler {
 
     /** The name is looked for as text, since reading an ns form may need aliases and data readers that are not loaded. */
     private static void addIfNamespace(Path root, Path file, Set<String> found) throws IOException {
-        Matcher source = Pattern.compile("(.+)\\.cljc?").matcher(root.relativize(file).toString().replace(File.separatorChar, '.'));
+        Matcher source = Pattern.compile("(.+)\\.cljc?")
+                .matcher(root.relativize(file).toString().replace(File.separatorChar, '.'));
         if (!source.matches()) {
             return;
         }
         String spellings = Pattern.quote(source.group(1)).replace("_", "\\E[-_]\\Q");
         String text = SourceText.decodeLeniently(Files.readAllBytes(file));
-        Matcher form = Pattern.compile("(?s)\\((?:clojure\\.core/)?ns\\s(?:\\s*[\\^#;].*?\\s)??\\s*(" + spellings + ")[\\s)]").matcher(text);
+        Matcher form = Pattern.compile(
+                        "(?s)\\((?:clojure\\.core/)?ns\\s(?:\\s*[\\^#;].*?\\s)??\\s*(" + spellings + ")[\\s)]")
+                .matcher(text);
         if (form.find()) {
             found.add(form.group(1));
         }

@@ -265,7 +265,12 @@ public sealed interface Expr {
         }
     }
 
-    record Try(Span span, Expr body, List<Catch> catches, @Nullable Expr cleanup, ValueType type) implements Expr {
+    record Try(
+            Span span,
+            Expr body,
+            List<Catch> catches,
+            @Nullable Expr cleanup,
+            ValueType type) implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitTry(this);
@@ -317,7 +322,9 @@ public sealed interface Expr {
     }
 
     /** A call of a known method or constructor. With {@code unchecked}, numbers are narrowed without a range check. */
-    record HostCall(Span span, Executable member, @Nullable Expr target, List<Expr> args, boolean unchecked, ValueType type) implements Expr {
+    record HostCall(
+            Span span, Executable member, @Nullable Expr target, List<Expr> args, boolean unchecked, ValueType type)
+            implements Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitHostCall(this);
@@ -325,7 +332,8 @@ public sealed interface Expr {
     }
 
     /** A use of a member that is chosen at run time. A target comes first in {@code args}. */
-    record DynamicCall(Span span, DynamicKind kind, @Nullable Class<?> owner, String name, List<Expr> args) implements Expr {
+    record DynamicCall(
+            Span span, DynamicKind kind, @Nullable Class<?> owner, String name, List<Expr> args) implements Expr {
         @Override
         public ValueType type() {
             return kind == DynamicKind.CONSTRUCTOR && owner != null ? ValueType.of(owner) : ValueType.UNKNOWN;

@@ -1,7 +1,6 @@
 package cress.compiler.ast;
 
 import cress.compiler.diagnostic.Span;
-import cress.lang.Fn;
 import cress.lang.Symbol;
 import org.jspecify.annotations.Nullable;
 

@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param unboxed whether the value is a JVM primitive. A primitive hint on an object gives a primitive class without this.
  * @param unresolvedHint a hint that names no class, which is an error only if interop needs it
  */
-public record ValueType(@Nullable Class<?> javaClass, boolean unboxed, @Nullable Object unresolvedHint) {
+public record ValueType(
+        @Nullable Class<?> javaClass,
+        boolean unboxed,
+        @Nullable Object unresolvedHint) {
     public static final ValueType UNKNOWN = new ValueType(null, false, null);
 
     /** The type of {@code throw} and {@code recur}. */
@@ -57,7 +60,9 @@ public record ValueType(@Nullable Class<?> javaClass, boolean unboxed, @Nullable
         if (value instanceof APersistentSet) {
             return of(APersistentSet.class);
         }
-        return value instanceof Fn || !Modifier.isPublic(value.getClass().getModifiers()) ? UNKNOWN : of(value.getClass());
+        return value instanceof Fn || !Modifier.isPublic(value.getClass().getModifiers())
+                ? UNKNOWN
+                : of(value.getClass());
     }
 
     /** Returns the type of a value that is either of this type or of the other. */

@@ -12,7 +12,8 @@ import java.util.Map;
  * @param fingerprint stands for the source, everything it was compiled against, and the result
  * @param checks what has to hold before its first step may run
  */
-public record CacheEntry(long sourceHash, long fingerprint, List<Check> checks, byte[] image, Map<String, byte[]> classes) {
+public record CacheEntry(
+        long sourceHash, long fingerprint, List<Check> checks, byte[] image, Map<String, byte[]> classes) {
     void write(ByteSink out) {
         out.writeLong(sourceHash);
         out.writeLong(fingerprint);
@@ -26,7 +27,8 @@ public record CacheEntry(long sourceHash, long fingerprint, List<Check> checks, 
     }
 
     static CacheEntry read(ByteSource in) {
-        CacheEntry entry = new CacheEntry(in.readLong(), in.readLong(), Check.readAll(in), in.readBlock(), new HashMap<>());
+        CacheEntry entry =
+                new CacheEntry(in.readLong(), in.readLong(), Check.readAll(in), in.readBlock(), new HashMap<>());
         for (int count = in.readCount(); count > 0; count--) {
             entry.classes.put(in.readString(), in.readBlock());
         }

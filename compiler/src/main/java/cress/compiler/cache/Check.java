@@ -48,7 +48,8 @@ public record Check(int kind, String name, long hash) {
     /** Says why code cannot be used when this check fails. */
     public String describeFailure() {
         return switch (kind) {
-            case DEPENDENCY, LOADING, SOURCE -> "its dependency " + name.replace('/', name.startsWith("/") ? '/' : '.') + " changed";
+            case DEPENDENCY, LOADING, SOURCE ->
+                "its dependency " + name.replace('/', name.startsWith("/") ? '/' : '.') + " changed";
             case JAVA_CLASS -> "the class " + name + " changed";
             case FILE, RESOURCE -> name + ", which a macro read, changed";
             case ENVIRONMENT -> "the environment variable " + name + ", which a macro read, changed";

@@ -15,14 +15,16 @@ final class PrivateFiles {
         Path folder = Objects.requireNonNull(file.getParent());
         boolean posix = folder.getFileSystem().supportedFileAttributeViews().contains("posix");
         if (posix) {
-            Files.createDirectories(folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            Files.createDirectories(
+                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         } else {
             Files.createDirectories(folder);
         }
         // Not createTempFile, whose random names cost more to start up than all the rest. A clash fails the write.
         Path partial = folder.resolve(file.getFileName() + "." + Long.toHexString(System.nanoTime()) + ".partial");
         if (posix) {
-            Files.createFile(partial, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.createFile(
+                    partial, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         } else {
             Files.createFile(partial);
         }

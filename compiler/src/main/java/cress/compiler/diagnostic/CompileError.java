@@ -52,7 +52,9 @@ public final class CompileError extends RuntimeException implements IExceptionIn
         if (span == null) {
             return data;
         }
-        return data.assoc(key("line"), span.line()).assoc(key("column"), span.column()).assoc(key("source"), span.file());
+        return data.assoc(key("line"), span.line())
+                .assoc(key("column"), span.column())
+                .assoc(key("source"), span.file());
     }
 
     private static Keyword key(String name) {

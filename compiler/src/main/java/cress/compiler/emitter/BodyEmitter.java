@@ -58,7 +58,8 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
         for (Local local : named) {
             String name = Names.munge(local.sym.getName()).replace('.', '_').replace(';', '_');
             if (local.isReferenced() && !name.isEmpty()) {
-                code.out.visitLocalVariable(name, Jvm.descriptor(local.type().representation()), null, start, end, locals.slotOf(local));
+                code.out.visitLocalVariable(
+                        name, Jvm.descriptor(local.type().representation()), null, start, end, locals.slotOf(local));
             }
         }
     }
@@ -137,7 +138,9 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
     @Override
     public Class<?> visitCollection(Expr.Collection expr) {
         CollectionKind kind = expr.kind();
-        String builder = kind == CollectionKind.VECTOR ? "vector" : kind == CollectionKind.SET ? "set" : kind == CollectionKind.MAP ? "map" : "mapUniqueKeys";
+        String builder = kind == CollectionKind.VECTOR
+                ? "vector"
+                : kind == CollectionKind.SET ? "set" : kind == CollectionKind.MAP ? "map" : "mapUniqueKeys";
         emitArray(expr.items());
         code.line(expr.span());
         code.callStatic(Jvm.RT, builder, "(" + Jvm.ARRAY_TYPE + ")" + Jvm.descriptor(kind.javaClass()));

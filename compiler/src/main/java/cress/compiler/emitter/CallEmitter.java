@@ -19,7 +19,9 @@ final class CallEmitter {
     static Class<?> emit(BodyEmitter body, Expr.Invoke call) {
         Code code = body.code;
         int argCount = call.args().size();
-        if (call.fn() instanceof Expr.Constant constant && constant.value() instanceof Keyword && (argCount == 1 || argCount == 2)) {
+        if (call.fn() instanceof Expr.Constant constant
+                && constant.value() instanceof Keyword
+                && (argCount == 1 || argCount == 2)) {
             body.operand(constant, Keyword.class);
             body.operands(call.args());
             code.release(argCount + 1);
@@ -54,8 +56,11 @@ final class CallEmitter {
         if (callee instanceof Expr.VarRef ref) {
             return ref.var().isDynamic() ? null : body.unit.linker.targetOf(ref.var());
         }
-        Expr.Fn known = callee instanceof Expr.LocalRef ref ? ref.local().knownFn() : callee instanceof Expr.Fn fn ? fn : null;
-        return known == null ? null : new Linker.Target(body.unit.name, body.unit.info(body.unit.idOf(body.entry, known)));
+        Expr.Fn known =
+                callee instanceof Expr.LocalRef ref ? ref.local().knownFn() : callee instanceof Expr.Fn fn ? fn : null;
+        return known == null
+                ? null
+                : new Linker.Target(body.unit.name, body.unit.info(body.unit.idOf(body.entry, known)));
     }
 
     private static void emitArguments(BodyEmitter body, List<Expr> args, String signature) {

@@ -68,9 +68,13 @@ final class Constants {
             code.pushClass(type);
             return Class.class;
         }
-        boolean small = value instanceof Keyword || value instanceof Long || value instanceof Double || value instanceof Character;
+        boolean small = value instanceof Keyword
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof Character;
         if (small && (fieldSlots.size() < MOST_FIELDS || fieldSlots.containsKey(value))) {
-            code.out.visitFieldInsn(GETSTATIC, owner, "k" + slotOf(value, fieldSlots), Jvm.descriptor(value.getClass()));
+            code.out.visitFieldInsn(
+                    GETSTATIC, owner, "k" + slotOf(value, fieldSlots), Jvm.descriptor(value.getClass()));
             return value.getClass();
         }
         code.push(slotOf(value, lazySlots));

@@ -23,7 +23,9 @@ final class ControlEmitter {
     /** Where a failed test goes. A test that finds nil comes with it still on the stack, and enters through a pop. */
     private static final class Failure {
         final Label label = new Label();
-        @Nullable Label withNil;
+
+        @Nullable
+        Label withNil;
     }
 
     private final BodyEmitter body;

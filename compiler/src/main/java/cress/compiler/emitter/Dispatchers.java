@@ -99,7 +99,8 @@ final class Dispatchers {
 
     private void writeInvokeRest(List<Integer> ids) {
         int restSlot = CompiledFn.REST_PARAMETERS + 1;
-        String descriptor = "(" + Jvm.OBJECT_TYPE.repeat(CompiledFn.REST_PARAMETERS) + Jvm.SEQ_TYPE + ")" + Jvm.OBJECT_TYPE;
+        String descriptor =
+                "(" + Jvm.OBJECT_TYPE.repeat(CompiledFn.REST_PARAMETERS) + Jvm.SEQ_TYPE + ")" + Jvm.OBJECT_TYPE;
         Code code = new Code(writer, ACC_PUBLIC, "invokeRest", descriptor);
         code.load(0, Object.class);
         code.take(0, Object.class);

@@ -13,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param fns by id; the entries come first
  */
 public record EmittedUnit(
-        String className, Map<String, byte[]> classes, List<@Nullable Object> constants, List<FnInfo> fns, int entryCount) {}
+        String className,
+        Map<String, byte[]> classes,
+        List<@Nullable Object> constants,
+        List<FnInfo> fns,
+        int entryCount) {}

@@ -43,7 +43,8 @@ final class FnObjects {
 
     private static String factoryDescriptor(int operands) {
         String overflow = operands > CompiledFn.CAPTURE_FIELDS ? Jvm.ARRAY_TYPE : "";
-        return "(" + Jvm.OBJECT_TYPE.repeat(Math.min(operands, CompiledFn.CAPTURE_FIELDS)) + overflow + "I)" + Jvm.FN_TYPE;
+        return "(" + Jvm.OBJECT_TYPE.repeat(Math.min(operands, CompiledFn.CAPTURE_FIELDS)) + overflow + "I)"
+                + Jvm.FN_TYPE;
     }
 
     void finish(ClassWriter writer, int fnCount) {
@@ -77,7 +78,8 @@ final class FnObjects {
         ClassWriter writer = Jvm.newClass(classOf(id), ACC_FINAL, unit.name, interfaces);
         writeConstruction(writer, Jvm.name(classOf(id)), unit.name);
         for (String signature : signatures) {
-            Code code = new Code(writer, ACC_PUBLIC, PrimitiveInterfaces.METHOD, PrimitiveInterfaces.descriptorOf(signature));
+            Code code = new Code(
+                    writer, ACC_PUBLIC, PrimitiveInterfaces.METHOD, PrimitiveInterfaces.descriptorOf(signature));
             code.load(0, Object.class);
             int slot = 1;
             for (int i = 0; i < signature.length() - 1; i++) {
@@ -112,7 +114,8 @@ final class FnObjects {
             boolean overflow = i == CompiledFn.CAPTURE_FIELDS;
             code.op(DUP);
             code.load(i, Object.class);
-            code.out.visitFieldInsn(PUTFIELD, Jvm.FN, overflow ? "more" : "c" + i, overflow ? Jvm.ARRAY_TYPE : Jvm.OBJECT_TYPE);
+            code.out.visitFieldInsn(
+                    PUTFIELD, Jvm.FN, overflow ? "more" : "c" + i, overflow ? Jvm.ARRAY_TYPE : Jvm.OBJECT_TYPE);
         }
         code.op(ARETURN);
         code.end();

@@ -83,12 +83,16 @@ final class HostEmitter {
 
     private static void emitArgument(BodyEmitter body, Expr.HostCall call, Expr arg, Class<?> param) {
         Code code = body.code;
-        Class<?> preferred = call.unchecked() && param.isPrimitive() ? arg.type().representation() : param;
+        Class<?> preferred =
+                call.unchecked() && param.isPrimitive() ? arg.type().representation() : param;
         Class<?> actual = body.emitPreferring(arg, preferred);
         if (param.isInterface() && !param.isAssignableFrom(actual) && FunctionalInterfaces.isTarget(param)) {
             Coercions.coerce(code, actual, Object.class);
             code.pushClass(param);
-            code.callStatic("cress/compiler/host/FunctionalInterfaces", "adapt", "(" + Jvm.OBJECT_TYPE + "Ljava/lang/Class;)" + Jvm.OBJECT_TYPE);
+            code.callStatic(
+                    "cress/compiler/host/FunctionalInterfaces",
+                    "adapt",
+                    "(" + Jvm.OBJECT_TYPE + "Ljava/lang/Class;)" + Jvm.OBJECT_TYPE);
             actual = Object.class;
         }
         if (actual != param && param != Object.class) {
@@ -114,7 +118,10 @@ final class HostEmitter {
     }
 
     private static void reportEffect(BodyEmitter body, Member member) {
-        if (!body.unit.bundled && !readsNamedInput(member) && !isCompiledType(member.getDeclaringClass()) && !Purity.isPure(member)) {
+        if (!body.unit.bundled
+                && !readsNamedInput(member)
+                && !isCompiledType(member.getDeclaringClass())
+                && !Purity.isPure(member)) {
             String name = member instanceof Constructor<?> ? "new" : member.getName();
             body.code.out.visitLdcInsn("used " + member.getDeclaringClass().getName() + "/" + name);
             body.code.callStatic(EFFECTS, "untracked", "(" + Jvm.STRING_TYPE + ")V");
@@ -162,8 +169,15 @@ final class HostEmitter {
         }
         code.release(direct + 1);
         code.line(call.span());
-        String method = packs ? "invoke" : kind == DynamicKind.METHOD_OR_FIELD ? "invokeNoArgs" : kind == DynamicKind.FIELD_READ ? "getField" : "setField";
-        code.callVirtual(site, method, "(" + Jvm.OBJECT_TYPE.repeat(direct) + (packs ? Jvm.ARRAY_TYPE : "") + ")" + Jvm.OBJECT_TYPE);
+        String method = packs
+                ? "invoke"
+                : kind == DynamicKind.METHOD_OR_FIELD
+                        ? "invokeNoArgs"
+                        : kind == DynamicKind.FIELD_READ ? "getField" : "setField";
+        code.callVirtual(
+                site,
+                method,
+                "(" + Jvm.OBJECT_TYPE.repeat(direct) + (packs ? Jvm.ARRAY_TYPE : "") + ")" + Jvm.OBJECT_TYPE);
     }
 
     private static String emitSite(BodyEmitter body, Expr.DynamicCall call) {

@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.V17;
 
-import cress.lang.RT;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;

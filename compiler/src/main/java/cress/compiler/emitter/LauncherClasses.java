@@ -31,7 +31,8 @@ public final class LauncherClasses {
         for (int start = 0; start < image.length; start += PART_LENGTH) {
             code.op(DUP);
             code.push(start / PART_LENGTH);
-            code.out.visitLdcInsn(new String(image, start, Math.min(PART_LENGTH, image.length - start), StandardCharsets.ISO_8859_1));
+            code.out.visitLdcInsn(
+                    new String(image, start, Math.min(PART_LENGTH, image.length - start), StandardCharsets.ISO_8859_1));
             code.op(AASTORE);
         }
         code.callStatic(Jvm.LINKAGE, "offerImage", "(" + Jvm.STRING_TYPE + "[" + Jvm.STRING_TYPE + ")V");
@@ -46,7 +47,8 @@ public final class LauncherClasses {
         Code code = new Code(writer, ACC_PUBLIC | ACC_STATIC, "main", "([" + Jvm.STRING_TYPE + ")V");
         code.out.visitLdcInsn(namespace);
         code.load(0, Object.class);
-        code.callStatic("cress/compiler/loader/Program", "launch", "(" + Jvm.STRING_TYPE + "[" + Jvm.STRING_TYPE + ")V");
+        code.callStatic(
+                "cress/compiler/loader/Program", "launch", "(" + Jvm.STRING_TYPE + "[" + Jvm.STRING_TYPE + ")V");
         code.op(RETURN);
         code.end();
         return writer.toByteArray();

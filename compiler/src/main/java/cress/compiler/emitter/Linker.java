@@ -9,5 +9,6 @@ public interface Linker {
     /** Where the static methods of a function are. */
     record Target(String className, FnInfo info) {}
 
-    @Nullable Target targetOf(Var var);
+    @Nullable
+    Target targetOf(Var var);
 }

@@ -28,7 +28,13 @@ public final class PrimitiveInterfaces {
     private static void generate(String signature, Map<String, byte[]> classes) {
         if (exists(signature)) {
             ClassWriter writer = new ClassWriter(0);
-            writer.visit(V17, ACC_PUBLIC | Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT, nameOf(signature), null, Jvm.OBJECT, null);
+            writer.visit(
+                    V17,
+                    ACC_PUBLIC | Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT,
+                    nameOf(signature),
+                    null,
+                    Jvm.OBJECT,
+                    null);
             writer.visitMethod(ACC_PUBLIC | Opcodes.ACC_ABSTRACT, METHOD, descriptorOf(signature), null, null);
             classes.put(nameOf(signature), writer.toByteArray());
         }

@@ -100,7 +100,10 @@ final class Switches {
             if (type == long.class) {
                 code.op(L2I);
             } else {
-                code.callStatic(integers ? Jvm.OPS : "java/util/Objects", integers ? "integerKey" : "hashCode", "(" + Jvm.OBJECT_TYPE + ")I");
+                code.callStatic(
+                        integers ? Jvm.OPS : "java/util/Objects",
+                        integers ? "integerKey" : "hashCode",
+                        "(" + Jvm.OBJECT_TYPE + ")I");
             }
             int[] keys = new int[byKey.size()];
             int index = 0;

@@ -84,11 +84,17 @@ public final class TypeEmitter {
     }
 
     private static String fieldName(TypeSpec spec, Local field) {
-        return spec.basis() == null ? "c" + spec.fields().indexOf(field) : Names.munge(field.sym.getName()).replace(".", "_DOT_");
+        return spec.basis() == null
+                ? "c" + spec.fields().indexOf(field)
+                : Names.munge(field.sym.getName()).replace(".", "_DOT_");
     }
 
     static void accessField(Code code, int opcode, TypeSpec spec, Local field) {
-        code.out.visitFieldInsn(opcode, Jvm.name(spec.className()), fieldName(spec, field), Jvm.descriptor(field.type().representation()));
+        code.out.visitFieldInsn(
+                opcode,
+                Jvm.name(spec.className()),
+                fieldName(spec, field),
+                Jvm.descriptor(field.type().representation()));
     }
 
     /** A constructor takes the fields, and then the metadata of a reify or the metadata and extra entries of a record. */
@@ -113,9 +119,12 @@ public final class TypeEmitter {
         for (Local field : spec.fields()) {
             int access = ACC_FINAL;
             if (spec.basis() != null) {
-                access = field.kind() == Local.Kind.FINAL_FIELD ? ACC_PUBLIC | ACC_FINAL : field.kind() == Local.Kind.VOLATILE_FIELD ? ACC_VOLATILE : 0;
+                access = field.kind() == Local.Kind.FINAL_FIELD
+                        ? ACC_PUBLIC | ACC_FINAL
+                        : field.kind() == Local.Kind.VOLATILE_FIELD ? ACC_VOLATILE : 0;
             }
-            FieldVisitor written = writer.visitField(access, fieldName(spec, field), Jvm.descriptor(field.type().representation()), null, null);
+            FieldVisitor written = writer.visitField(
+                    access, fieldName(spec, field), Jvm.descriptor(field.type().representation()), null, null);
             if (spec.basis() != null) {
                 Annotations.emit(written, field.sym.meta());
             }
@@ -166,7 +175,11 @@ public final class TypeEmitter {
         }
         new BodyEmitter(unit, entry, code, new Locals(code, entry.lastUses(), body, spec)).emitBody(body);
         for (Method wider : method.overridden().subList(1, method.overridden().size())) {
-            code = new Code(writer, ACC_PUBLIC | ACC_BRIDGE | ACC_SYNTHETIC, first.getName(), Jvm.descriptor(params, wider.getReturnType()));
+            code = new Code(
+                    writer,
+                    ACC_PUBLIC | ACC_BRIDGE | ACC_SYNTHETIC,
+                    first.getName(),
+                    Jvm.descriptor(params, wider.getReturnType()));
             code.load(0, Object.class);
             int slot = 1;
             for (Class<?> param : params) {

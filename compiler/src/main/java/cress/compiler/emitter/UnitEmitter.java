@@ -70,7 +70,8 @@ public final class UnitEmitter {
      *
      * @throws CodeTooLarge if a function, or all of them together, is more than the JVM takes
      */
-    public static EmittedUnit emit(String className, String sourceName, List<Entry> entries, Linker linker, boolean bundled) {
+    public static EmittedUnit emit(
+            String className, String sourceName, List<Entry> entries, Linker linker, boolean bundled) {
         try {
             return new UnitEmitter(className, sourceName, linker, bundled).emit(entries);
         } catch (MethodTooLargeException | ClassTooLargeException e) {
@@ -101,7 +102,8 @@ public final class UnitEmitter {
     private void writeFn(Entry entry, Expr.Fn fn, @Nullable Var var) {
         int id = idOf(entry, fn);
         for (Body arity : fn.arities()) {
-            Code code = new Code(writer, ACC_PUBLIC | ACC_STATIC, info(id).method(), Jvm.bodyDescriptor(arity.signature()));
+            Code code =
+                    new Code(writer, ACC_PUBLIC | ACC_STATIC, info(id).method(), Jvm.bodyDescriptor(arity.signature()));
             if (var != null) {
                 writeGuard(code, id, var, arity.signature());
             }
@@ -139,7 +141,10 @@ public final class UnitEmitter {
             slot += Jvm.size(param);
         }
         if (required >= 0) {
-            code.callStatic(Jvm.OPS, "callVar", "(" + Jvm.OBJECT_TYPE + Jvm.ARRAY_TYPE + Jvm.OBJECT_TYPE + ")" + Jvm.OBJECT_TYPE);
+            code.callStatic(
+                    Jvm.OPS,
+                    "callVar",
+                    "(" + Jvm.OBJECT_TYPE + Jvm.ARRAY_TYPE + Jvm.OBJECT_TYPE + ")" + Jvm.OBJECT_TYPE);
         } else {
             code.callVirtual(Jvm.VAR, "invoke", Jvm.invokeDescriptor(signature.length() - 1));
         }

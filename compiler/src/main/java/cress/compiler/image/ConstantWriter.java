@@ -101,7 +101,10 @@ final class ConstantWriter {
         } else if (number instanceof Long) {
             writeBits(out, Tag.LONG, number.longValue());
         } else if (number instanceof Double || number instanceof Float) {
-            writeBits(out, number instanceof Double ? Tag.DOUBLE : Tag.FLOAT, Double.doubleToRawLongBits(number.doubleValue()));
+            writeBits(
+                    out,
+                    number instanceof Double ? Tag.DOUBLE : Tag.FLOAT,
+                    Double.doubleToRawLongBits(number.doubleValue()));
         } else if (number instanceof BigInt || number instanceof BigInteger) {
             writeText(out, number instanceof BigInt ? Tag.BIG_INT : Tag.BIG_INTEGER, number.toString());
         } else if (number instanceof BigDecimal) {
@@ -156,11 +159,14 @@ final class ConstantWriter {
     private void writeType(ByteSink out, Object instance) {
         try {
             Class<?> type = instance.getClass();
-            IPersistentVector basis = (IPersistentVector) type.getMethod("getBasis").invoke(null);
+            IPersistentVector basis =
+                    (IPersistentVector) type.getMethod("getBasis").invoke(null);
             writeText(out, Tag.TYPE, type.getName());
             out.writeCount(basis.count());
             for (int i = 0; i < basis.count(); i++) {
-                write(out, type.getField(Names.munge(String.valueOf(basis.nth(i)))).get(instance));
+                write(
+                        out,
+                        type.getField(Names.munge(String.valueOf(basis.nth(i)))).get(instance));
             }
         } catch (ReflectiveOperationException e) {
             throw new NotStorable(instance);

@@ -178,7 +178,11 @@ public final class Image {
                 String name = in.readString();
                 String method = in.readString();
                 String signatures = in.readString();
-                fn = new FnInfo(name, method, signatures.isEmpty() ? List.of() : Arrays.asList(signatures.split(" ")), in.readLong());
+                fn = new FnInfo(
+                        name,
+                        method,
+                        signatures.isEmpty() ? List.of() : Arrays.asList(signatures.split(" ")),
+                        in.readLong());
                 fns[id] = fn;
             }
             return fn;

@@ -40,7 +40,8 @@ final class RareConstants {
             case Tag.MAP_ENTRY -> entryOf(ConstantReader.readItems(in, image));
             case Tag.QUEUE -> queueOf(ConstantReader.readItems(in, image));
             case Tag.RECORD -> recordOf(classNamed(in.readString()), ConstantReader.readItems(in, image));
-            case Tag.TYPE -> Reflector.invokeConstructor(classNamed(in.readString()), ConstantReader.readItems(in, image));
+            case Tag.TYPE ->
+                Reflector.invokeConstructor(classNamed(in.readString()), ConstantReader.readItems(in, image));
             case Tag.CLASS -> classNamed(in.readString());
             case Tag.ENUM -> enumConstant(classNamed(in.readString()), in.readString());
             case Tag.NAMESPACE -> Namespace.findOrCreate(Symbol.intern(null, in.readString()));

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the files that are compiled ahead of time, and writes their classes. */
 public final class AotOutput {
-    private record Compiled(LoadedFile file, Source source, @Nullable CacheEntry entry) {}
+    private record Compiled(
+            LoadedFile file, Source source, @Nullable CacheEntry entry) {}
 
     private final boolean bundled;
     private final Consumer<String> progress;
@@ -56,7 +57,8 @@ public final class AotOutput {
             CacheEntry entry = one.entry();
             String carrier = Precompiled.carrierName(one.file().key());
             if (entry == null || one.file().whyNotReplayable() != null) {
-                notes.add(one.file().describe() + " will be compiled when the program starts, since " + one.file().whyNotReplayable());
+                notes.add(one.file().describe() + " will be compiled when the program starts, since "
+                        + one.file().whyNotReplayable());
                 Files.deleteIfExists(fileOf(folder, carrier));
                 write(folder.resolve(one.source().resource()), one.source().bytes());
             } else {

@@ -144,7 +144,8 @@ final class Assumptions implements Effects.Observer {
             bundled |= definer.isBundled();
         }
         // A name that starts with a capital and is no namespace is a class, as in Math/abs.
-        boolean isClass = found == null && Character.isUpperCase(name.charAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
+        boolean isClass = found == null
+                && Character.isUpperCase(name.charAt(Math.min(name.lastIndexOf('.') + 1, name.length() - 1)));
         if (!bundled && !isClass && found != CoreVars.currentNamespace()) {
             Long shape = found == null ? -1 : found.shape();
             if (!shape.equals(shapes.put(name, shape))) {
@@ -214,7 +215,12 @@ final class Assumptions implements Effects.Observer {
     @Override
     public void changed(Object reference) {
         if (!createdByMacros.contains(reference)) {
-            String what = reference instanceof Var ? reference.toString() : reference instanceof Namespace ? "the namespace " + reference : "an outside " + reference.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+            String what = reference instanceof Var
+                    ? reference.toString()
+                    : reference instanceof Namespace
+                            ? "the namespace " + reference
+                            : "an outside "
+                                    + reference.getClass().getSimpleName().toLowerCase(Locale.ROOT);
             file.cannotReplay(actor + " changed " + what);
         }
     }
@@ -228,7 +234,8 @@ final class Assumptions implements Effects.Observer {
 
     @Override
     public void readFile(Path path) {
-        if (path.getFileSystem() != FileSystems.getDefault() || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))) {
+        if (path.getFileSystem() != FileSystems.getDefault()
+                || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path))) {
             untracked("read " + path);
         } else {
             // A relative name stays relative: run from another folder, the macro would read another file.

@@ -16,7 +16,8 @@ import java.util.List;
  * @param gensyms the gensym counter before the form that comes next was expanded
  * @param fingerprint the file's fingerprint so far, once these checks have passed
  */
-record Checkpoint(int offset, List<Integer> path, long gensymsAtOffset, long gensyms, long fingerprint, List<Check> checks) {
+record Checkpoint(
+        int offset, List<Integer> path, long gensymsAtOffset, long gensyms, long fingerprint, List<Check> checks) {
     void write(ByteSink out) {
         out.writeCount(offset);
         out.writeCount(path.size());

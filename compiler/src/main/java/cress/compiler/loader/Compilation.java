@@ -69,7 +69,9 @@ final class Compilation implements Environment {
         this.installer = new Installer(origin, recording);
         this.beforeLastStep = beforeLastStep;
         // Each file counts from a start of its own, so that the gensyms in two files' macros do not capture each other.
-        this.gensyms = origin == null ? null : new long[] {(100_000 + Math.floorMod(Hashes.of(origin.key()), 900_000)) * 10_000L};
+        this.gensyms = origin == null
+                ? null
+                : new long[] {(100_000 + Math.floorMod(Hashes.of(origin.key()), 900_000)) * 10_000L};
     }
 
     static @Nullable Compilation current() {
@@ -82,18 +84,26 @@ final class Compilation implements Environment {
         return before;
     }
 
-    @Nullable Object evaluate(@Nullable Object form) {
+    @Nullable
+    Object evaluate(@Nullable Object form) {
         file = String.valueOf(CoreVars.FILE.deref());
         installer.beginFile(file, false);
         return compile(form, Span.at(file, 0, 0), false);
     }
 
-    @Nullable Object macroexpandOnce(@Nullable Object form) {
+    @Nullable
+    Object macroexpandOnce(@Nullable Object form) {
         return new Analyzer(this, false).expandOnce(form, Span.at(String.valueOf(CoreVars.FILE.deref()), 0, 0));
     }
 
     /** Returns the value of the last form. The consumer, if any, gets the value of each. */
-    @Nullable Object compileText(String text, String resource, String display, @Nullable Checkpoint start, @Nullable Consumer<@Nullable Object> values) {
+    @Nullable
+    Object compileText(
+            String text,
+            String resource,
+            String display,
+            @Nullable Checkpoint start,
+            @Nullable Consumer<@Nullable Object> values) {
         file = resource;
         installer.beginFile(display, true);
         SourceReader reader = new SourceReader(text, display);
@@ -196,7 +206,12 @@ final class Compilation implements Environment {
                 prepared = analyze(analyzer, form, span);
             }
         } catch (StackOverflowError e) {
-            throw new CompileError(Phase.COMPILE_SYNTAX_CHECK, span, "this form is nested too deeply, or a macro in it expands without end", null, e);
+            throw new CompileError(
+                    Phase.COMPILE_SYNTAX_CHECK,
+                    span,
+                    "this form is nested too deeply, or a macro in it expands without end",
+                    null,
+                    e);
         } finally {
             endAnalysis(outerGensyms);
         }
@@ -241,7 +256,11 @@ final class Compilation implements Environment {
         } catch (CodeTooLarge e) {
             String name = RT.second(form) instanceof Symbol symbol ? "`" + symbol + "`" : "this form";
             throw new CompileError(
-                    Phase.COMPILATION, span, name + " compiles to more code than the JVM allows in one method", "move parts of it into functions of their own", e);
+                    Phase.COMPILATION,
+                    span,
+                    name + " compiles to more code than the JVM allows in one method",
+                    "move parts of it into functions of their own",
+                    e);
         }
     }
 

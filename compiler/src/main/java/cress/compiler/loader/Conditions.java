@@ -59,7 +59,8 @@ final class Conditions {
 
     private static long context(String expected) {
         Namespace ns = CoreVars.currentNamespace();
-        int flags = (RT.booleanCast(CoreVars.UNCHECKED_MATH.deref()) ? 1 : 0) | (RT.booleanCast(CoreVars.WARN_ON_REFLECTION.deref()) ? 2 : 0);
+        int flags = (RT.booleanCast(CoreVars.UNCHECKED_MATH.deref()) ? 1 : 0)
+                | (RT.booleanCast(CoreVars.WARN_ON_REFLECTION.deref()) ? 2 : 0);
         return ns.toString().equals(expected) ? Hashes.mix(ns.shape(), flags) : ABSENT;
     }
 

@@ -18,7 +18,8 @@ final class FileLoad implements Runnable {
 
     FileLoad(Source source) {
         this.source = source;
-        this.file = LoadedFile.begin(source.key(), source.display(), source.hash(), output != null && output.isBundled());
+        this.file =
+                LoadedFile.begin(source.key(), source.display(), source.hash(), output != null && output.isBundled());
     }
 
     LoadedFile file() {
@@ -26,7 +27,8 @@ final class FileLoad implements Runnable {
     }
 
     /** Returns the value of the last form. A file whose value is wanted is always compiled, since a replay has none. */
-    @Nullable Object load(boolean wantsValue) {
+    @Nullable
+    Object load(boolean wantsValue) {
         if (cache == null) {
             return compile(null);
         }

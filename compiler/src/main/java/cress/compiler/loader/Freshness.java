@@ -4,7 +4,6 @@ import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.cache.Check;
 import cress.compiler.image.Image;
-import cress.runtime.Classes;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +25,9 @@ final class Freshness {
     static Verdict of(Source source, CacheStore cache) {
         Verdict known = AHEAD.remove(source.key());
         long hash = source.hash();
-        return known != null && known.entry() != null && known.sourceHash() == hash ? known : examine(source, hash, cache);
+        return known != null && known.entry() != null && known.sourceHash() == hash
+                ? known
+                : examine(source, hash, cache);
     }
 
     /** Called when the outermost load ends, since files may change before the next. */

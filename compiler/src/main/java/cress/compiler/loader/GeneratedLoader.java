@@ -26,7 +26,8 @@ final class GeneratedLoader extends ClassLoader {
         this.origin = origin;
     }
 
-    @Nullable LoadedFile origin() {
+    @Nullable
+    LoadedFile origin() {
         return origin;
     }
 
@@ -38,7 +39,8 @@ final class GeneratedLoader extends ClassLoader {
         units.put(unit.className(), unit);
     }
 
-    @Nullable CodeUnit unitNamed(String className) {
+    @Nullable
+    CodeUnit unitNamed(String className) {
         return units.get(className);
     }
 

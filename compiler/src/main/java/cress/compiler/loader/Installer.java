@@ -42,7 +42,8 @@ final class Installer {
      * @param root the function that a top-level {@code def} gives its var, or that computes a lazy root
      * @param code what is left to run
      */
-    record Prepared(TopLevel form, @Nullable Placed root, @Nullable Placed code) {}
+    record Prepared(
+            TopLevel form, @Nullable Placed root, @Nullable Placed code) {}
 
     private final @Nullable LoadedFile origin;
     private final @Nullable Recording recording;
@@ -95,14 +96,18 @@ final class Installer {
             placed.add(place(entry, usedTypes));
         }
         entryCount += entries.size();
-        return new Prepared(form, root == null ? null : placed.get(0), rest == null ? null : placed.get(placed.size() - 1));
+        return new Prepared(
+                form, root == null ? null : placed.get(0), rest == null ? null : placed.get(placed.size() - 1));
     }
 
     private static boolean isTrivial(Expr expr) {
         if (expr instanceof Expr.Def def) {
             return def.meta() instanceof Expr.Constant && (def.init() == null || def.init() instanceof Expr.Constant);
         }
-        return expr instanceof Expr.Constant || expr instanceof Expr.VarRef || expr instanceof Expr.Import || constantCall(expr) != null;
+        return expr instanceof Expr.Constant
+                || expr instanceof Expr.VarRef
+                || expr instanceof Expr.Import
+                || constantCall(expr) != null;
     }
 
     /** Returns the var and then the arguments, if the expression is a call of a var with constants. */
@@ -117,7 +122,9 @@ final class Installer {
             }
             items = items.cons(constant.value());
         }
-        Object callee = call.fn() instanceof Expr.VarRef ref ? ref.var() : call.fn() instanceof Expr.Constant constant ? constant.value() : null;
+        Object callee = call.fn() instanceof Expr.VarRef ref
+                ? ref.var()
+                : call.fn() instanceof Expr.Constant constant ? constant.value() : null;
         return callee instanceof Var ? items.cons(callee) : null;
     }
 
@@ -128,7 +135,8 @@ final class Installer {
 
     private static Expr.Fn settingMetaOnly(Expr.Fn thunk, Expr.Def def) {
         Expr declaration = new Expr.Def(def.span(), def.var(), def.meta(), null, false);
-        Body body = new Body(def.span(), thunk.arities().get(0).self(), List.of(), false, Object.class, declaration, false);
+        Body body =
+                new Body(def.span(), thunk.arities().get(0).self(), List.of(), false, Object.class, declaration, false);
         return new Expr.Fn(def.span(), thunk.name(), List.of(body), List.of(), false);
     }
 
@@ -136,7 +144,8 @@ final class Installer {
         TopLevel form = entry.form();
         boolean large = form.size() >= LARGE_FORM;
         // Earlier code in a unit must not find a redefined type's new class under the old name.
-        boolean redefines = !form.types().isEmpty() && Classes.definerOf(form.types().get(0).className()) != null;
+        boolean redefines =
+                !form.types().isEmpty() && Classes.definerOf(form.types().get(0).className()) != null;
         LiveUnit unit = large || redefines ? null : open;
         int id = unit == null ? -1 : unit.add(entry);
         boolean fresh = unit == null || id < 0;
@@ -158,7 +167,8 @@ final class Installer {
     }
 
     /** Returns the form's value. The action, if any, runs after all is recorded and before any code does. */
-    @Nullable Object install(Prepared prepared, @Nullable Runnable beforeRunning) {
+    @Nullable
+    Object install(Prepared prepared, @Nullable Runnable beforeRunning) {
         Expr expr = prepared.form().expr();
         Placed code = prepared.code();
         ISeq call = constantCall(expr);
@@ -203,9 +213,10 @@ final class Installer {
 
     private void define(Expr.Def def, @Nullable Placed root) {
         Var var = def.var();
-        IPersistentMap meta = def.meta() instanceof Expr.Constant constant && constant.value() instanceof IPersistentMap known
-                ? known
-                : var.isDynamic() ? RT.map(Keyword.intern(null, "dynamic"), true) : PersistentArrayMap.EMPTY;
+        IPersistentMap meta =
+                def.meta() instanceof Expr.Constant constant && constant.value() instanceof IPersistentMap known
+                        ? known
+                        : var.isDynamic() ? RT.map(Keyword.intern(null, "dynamic"), true) : PersistentArrayMap.EMPTY;
         int step = Step.DECLARE;
         Object operand = null;
         if (root != null) {
@@ -259,6 +270,8 @@ final class Installer {
         if (expr instanceof Expr.Import imported) {
             return Linkage.importClass(imported.className());
         }
-        return expr instanceof Expr.VarRef ref ? ref.var().deref() : expr instanceof Expr.Constant constant ? constant.value() : null;
+        return expr instanceof Expr.VarRef ref
+                ? ref.var().deref()
+                : expr instanceof Expr.Constant constant ? constant.value() : null;
     }
 }

@@ -44,10 +44,12 @@ public final class Linkage {
     public static Class<?> importClass(String name) {
         Class<?> type = Resolver.classNamed(name);
         if (type == null) {
-            throw Util.sneakyThrow(new ClassNotFoundException(Objects.requireNonNullElse(ClassAliases.missingMessage(name), name)));
+            throw Util.sneakyThrow(
+                    new ClassNotFoundException(Objects.requireNonNullElse(ClassAliases.missingMessage(name), name)));
         }
         // Under the name that was asked for, which for one of Clojure's classes may not be that of ours.
-        return CoreVars.currentNamespace().importClass(Symbol.intern(null, name.substring(name.lastIndexOf('.') + 1)), type);
+        return CoreVars.currentNamespace()
+                .importClass(Symbol.intern(null, name.substring(name.lastIndexOf('.') + 1)), type);
     }
 
     /** Loads a namespace if it has a file and is not loaded. A namespace that another thread is loading is waited for. */

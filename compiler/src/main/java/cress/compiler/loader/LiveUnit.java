@@ -50,7 +50,9 @@ final class LiveUnit extends CodeUnit implements Linker {
     /** Returns the entry's id, or -1 if it has to go into another unit. */
     synchronized int add(Entry entry) {
         boolean full = forms + entry.form().size() > MOST_FORMS || entryCount == MOST_ENTRIES;
-        if (slots != null || (full && entryCount > 0) || !entry.form().namespace().equals(namespace)) {
+        if (slots != null
+                || (full && entryCount > 0)
+                || !entry.form().namespace().equals(namespace)) {
             return -1;
         }
         entries.add(entry);
@@ -63,7 +65,8 @@ final class LiveUnit extends CodeUnit implements Linker {
     synchronized @Nullable Object[] emit() {
         @Nullable Object[] emitted = slots;
         if (emitted == null) {
-            EmittedUnit unit = UnitEmitter.emit(className, sourceName, entries, this, origin != null && origin.isBundled());
+            EmittedUnit unit =
+                    UnitEmitter.emit(className, sourceName, entries, this, origin != null && origin.isBundled());
             fns.addAll(unit.fns().subList(entryCount, unit.fns().size()));
             loader.link(this);
             loader.addClasses(unit.classes());

@@ -149,11 +149,13 @@ final class LoadedFile implements Origin {
         }
     }
 
-    @Nullable String whyNotCached() {
+    @Nullable
+    String whyNotCached() {
         return whyNotCached;
     }
 
-    @Nullable String whyNotReplayable() {
+    @Nullable
+    String whyNotReplayable() {
         return whyNotReplayable;
     }
 

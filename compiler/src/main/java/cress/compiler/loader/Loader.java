@@ -17,6 +17,7 @@ import cress.runtime.Effects;
 import cress.runtime.Gensyms;
 import cress.runtime.Sandbox;
 import cress.runtime.StandardStreams;
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Reader;
@@ -54,9 +55,13 @@ public final class Loader {
      * jars, classes compiled ahead of time, and a source among the JVM's resources.
      */
     public static void load(String path) {
+        refuseEscape(path);
         try {
             AotOutput output = Session.output();
-            Image bundled = output != null && output.isBundled() && Session.sources().find(path) != null ? null : Precompiled.bundled(path);
+            Image bundled =
+                    output != null && output.isBundled() && Session.sources().find(path) != null
+                            ? null
+                            : Precompiled.bundled(path);
             Source source = bundled == null ? Session.sources().find(path) : null;
             Image image = bundled != null || source != null ? bundled : Precompiled.find(path);
             source = source != null || image != null ? source : SourcePath.findResource(path);
@@ -70,12 +75,23 @@ public final class Loader {
     }
 
     private static String notFound(String path) {
-        String where = Session.roots().isEmpty() ? "on the class path" : "in " + Session.roots().toString().replaceAll("^.|.$", "");
-        return "could not find " + path + ".clj or " + path + ".cljc " + (Session.roots().size() > 4 ? "on the class path" : where)
+        String where = Session.roots().isEmpty()
+                ? "on the class path"
+                : "in " + Session.roots().toString().replaceAll("^.|.$", "");
+        return "could not find " + path + ".clj or " + path + ".cljc "
+                + (Session.roots().size() > 4 ? "on the class path" : where)
                 + (path.indexOf('_') >= 0 ? "; a dash in a namespace's name is an underscore in its file's" : "");
     }
 
+    /** The sandbox lets a program load its own sources, but not any file by a path that leaves their folders. */
+    private static void refuseEscape(String path) {
+        if (path.contains("..") || new File(path).isAbsolute()) {
+            Sandbox.require(Sandbox.Capability.FS_READ, "loading " + path);
+        }
+    }
+
     static boolean exists(String path) {
+        refuseEscape(path);
         try {
             return Precompiled.find(path) != null || locate(path) != null;
         } catch (IOException e) {
@@ -103,11 +119,15 @@ public final class Loader {
         loadEither(script.key(), script, null, false);
     }
 
-    private static @Nullable Object loadEither(String key, @Nullable Source source, @Nullable Image image, boolean wantsValue) {
+    private static @Nullable Object loadEither(
+            String key, @Nullable Source source, @Nullable Image image, boolean wantsValue) {
         Compilation outer = Compilation.makeCurrent(null);
         Effects.Observer observer = Effects.observeWith(null);
         long[] outerGensyms = Gensyms.countIn(null);
-        pushFileBindings(source != null ? source.resource() : Objects.requireNonNull(image).resource());
+        pushFileBindings(
+                source != null
+                        ? source.resource()
+                        : Objects.requireNonNull(image).resource());
         int[] depth = depth();
         depth[0]++;
         LoadedFile file = null;
@@ -161,7 +181,14 @@ public final class Loader {
 
     /** A file's changes to these end with the file. */
     static void pushFileBindings(String file) {
-        Var[] vars = {CoreVars.FILE, CoreVars.READ_EVAL, CoreVars.NS, CoreVars.UNCHECKED_MATH, CoreVars.WARN_ON_REFLECTION, CoreVars.DATA_READERS};
+        Var[] vars = {
+            CoreVars.FILE,
+            CoreVars.READ_EVAL,
+            CoreVars.NS,
+            CoreVars.UNCHECKED_MATH,
+            CoreVars.WARN_ON_REFLECTION,
+            CoreVars.DATA_READERS
+        };
         @Nullable Object[] values = {file, true, null, null, null, null};
         for (int i = 2; i < vars.length; i++) {
             values[i] = vars[i].deref();
@@ -250,7 +277,9 @@ public final class Loader {
 
     /** Every proxy of the same supertypes shares a class, unless one of those has been redefined. */
     private static @Nullable Class<?> sameClass(String name, byte[] bytes) {
-        Class<?> existing = Classes.definerOf(name) instanceof GeneratedLoader loader && loader.holds(name, bytes) ? Classes.forName(name) : null;
+        Class<?> existing = Classes.definerOf(name) instanceof GeneratedLoader loader && loader.holds(name, bytes)
+                ? Classes.forName(name)
+                : null;
         for (Class<?> parent : existing == null ? new Class<?>[0] : existing.getInterfaces()) {
             if (Classes.forName(parent.getName()) != parent) {
                 return null;
@@ -264,13 +293,19 @@ public final class Loader {
         if (cause instanceof CompileError located) {
             return located;
         }
-        return new CompileError(Phase.EXECUTION, span, Objects.requireNonNullElse(cause.getMessage(), cause.toString()), null, cause);
+        return new CompileError(
+                Phase.EXECUTION,
+                span,
+                Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getName()),
+                null,
+                cause);
     }
 
     static void showWarning(CompileError warning) {
         Effects.Observer observer = Effects.observeWith(null);
         try {
-            StandardStreams.warn(ErrorReport.renderWarning(warning, ErrorReport.isColourWanted()).stripTrailing());
+            StandardStreams.warn(ErrorReport.renderWarning(warning, ErrorReport.isColourWanted())
+                    .stripTrailing());
         } finally {
             Effects.observeWith(observer);
         }

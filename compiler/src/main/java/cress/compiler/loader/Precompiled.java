@@ -58,7 +58,8 @@ final class Precompiled {
     static @Nullable CodeUnit unitNamed(String className) {
         if (!UNITS.containsKey(className)) {
             // Java code has called a method of a deftype without loading its namespace.
-            Linkage.requireIfPresent(className.substring(0, className.lastIndexOf("$$")).replace('_', '-'));
+            Linkage.requireIfPresent(
+                    className.substring(0, className.lastIndexOf("$$")).replace('_', '-'));
         }
         return UNITS.get(className);
     }

@@ -49,7 +49,8 @@ public final class Program {
             Namespace ns = Namespace.find(name);
             Var main = ns == null ? null : ns.findInternedVar(Symbol.intern(null, "-main"));
             if (main == null) {
-                throw new CompileError(null, "namespace `" + namespace + "` has no `-main`", "add (defn -main [& args] ...)");
+                throw new CompileError(
+                        null, "namespace `" + namespace + "` has no `-main`", "add (defn -main [& args] ...)");
             }
             main.applyTo(RT.seq(args.toArray()));
             return succeed();
@@ -98,12 +99,26 @@ public final class Program {
     /** Pushes one frame of bindings: {@code *ns*} as {@code user}, and the vars that a program may {@code set!}. */
     public static void pushProgramBindings() {
         Var[] vars = {
-            CoreVars.NS, CoreVars.PRINT_NAMESPACE_MAPS, CoreVars.COMPILE_PATH, CoreVars.WARN_ON_REFLECTION, CoreVars.UNCHECKED_MATH,
-            CoreVars.MATH_CONTEXT, CoreVars.PRINT_META, CoreVars.PRINT_LENGTH, CoreVars.PRINT_LEVEL, CoreVars.DATA_READERS,
-            CoreVars.DEFAULT_DATA_READER_FN, CoreVars.COMMAND_LINE_ARGS, CoreVars.ASSERT, CoreVars.var("*1"), CoreVars.var("*2"),
-            CoreVars.var("*3"), CoreVars.var("*e")
+            CoreVars.NS,
+            CoreVars.PRINT_NAMESPACE_MAPS,
+            CoreVars.COMPILE_PATH,
+            CoreVars.WARN_ON_REFLECTION,
+            CoreVars.UNCHECKED_MATH,
+            CoreVars.MATH_CONTEXT,
+            CoreVars.PRINT_META,
+            CoreVars.PRINT_LENGTH,
+            CoreVars.PRINT_LEVEL,
+            CoreVars.DATA_READERS,
+            CoreVars.DEFAULT_DATA_READER_FN,
+            CoreVars.COMMAND_LINE_ARGS,
+            CoreVars.ASSERT,
+            CoreVars.var("*1"),
+            CoreVars.var("*2"),
+            CoreVars.var("*3"),
+            CoreVars.var("*e")
         };
-        @Nullable Object[] values = Arrays.copyOf(new @Nullable Object[] {UserNamespace.get(), true, "classes"}, vars.length);
+        @Nullable
+        Object[] values = Arrays.copyOf(new @Nullable Object[] {UserNamespace.get(), true, "classes"}, vars.length);
         for (int i = 3; i < vars.length; i++) {
             values[i] = vars[i].deref();
         }
@@ -129,7 +144,8 @@ public final class Program {
     /** Shows an error on standard error, and returns the exit status for it. */
     public static int report(Throwable error) {
         StandardStreams.flush();
-        System.err.println(ErrorReport.render(error, ErrorReport.isColourWanted(), jvmTraces).stripTrailing());
+        System.err.println(ErrorReport.render(error, ErrorReport.isColourWanted(), jvmTraces)
+                .stripTrailing());
         return 1;
     }
 }

@@ -29,7 +29,11 @@ final class Realized {
     }
 
     private void force(@Nullable Object form) {
-        boolean code = form instanceof ASeq || form instanceof LazySeq || form instanceof APersistentVector || form instanceof APersistentMap || form instanceof APersistentSet;
+        boolean code = form instanceof ASeq
+                || form instanceof LazySeq
+                || form instanceof APersistentVector
+                || form instanceof APersistentMap
+                || form instanceof APersistentSet;
         if (code && !given.contains(form)) {
             for (ISeq rest = RT.seq(form); rest != null; rest = rest.next()) {
                 force(rest.first());

@@ -48,7 +48,8 @@ final class Recording implements Linker {
     private final Set<String> typeNames = new HashSet<>();
 
     /** An entry, and where it came from. The definition is null unless a var's callers may link to it. */
-    private record Planned(Entry entry, String sourceName, @Nullable Definition definition) {}
+    private record Planned(
+            Entry entry, String sourceName, @Nullable Definition definition) {}
 
     /** The entries of one stored class. */
     private static final class Group {
@@ -81,7 +82,8 @@ final class Recording implements Linker {
             ByteSink encoded = new ByteSink();
             Check.writeAll(encoded, checks);
             file.advanceFingerprint(Hashes.mix(file.fingerprint(), Hashes.of(encoded.toArray())));
-            new Checkpoint(offset, path, gensymsAtOffset, gensyms, file.fingerprint(), checks).write(image.step(Step.CHECKPOINT));
+            new Checkpoint(offset, path, gensymsAtOffset, gensyms, file.fingerprint(), checks)
+                    .write(image.step(Step.CHECKPOINT));
         }
     }
 
@@ -109,7 +111,8 @@ final class Recording implements Linker {
 
     /** Notes a deftype's class or, with its bytes, one that a macro generated. */
     void type(String name, byte @Nullable [] bytes) {
-        if (!typeNames.add(name) && !(bytes != null && name.contains("proxy$") && Arrays.equals(bytes, generatedClasses.get(name)))) {
+        if (!typeNames.add(name)
+                && !(bytes != null && name.contains("proxy$") && Arrays.equals(bytes, generatedClasses.get(name)))) {
             file.cannotReplay("it defines the class " + name + " twice");
         }
         if (bytes != null) {
@@ -155,7 +158,8 @@ final class Recording implements Linker {
     }
 
     /** Emits the stored form. Returns null, with the reason noted on the file, if it cannot have one. */
-    @Nullable CacheEntry finish() {
+    @Nullable
+    CacheEntry finish() {
         if (!isUseful()) {
             return null;
         }
@@ -182,7 +186,8 @@ final class Recording implements Linker {
 
     private EmittedUnit emit(Group group) {
         // Annotations name their classes as the namespace does.
-        Namespace ns = Namespace.findOrCreate(Symbol.intern(null, group.entries.get(0).form().namespace()));
+        Namespace ns = Namespace.findOrCreate(
+                Symbol.intern(null, group.entries.get(0).form().namespace()));
         Var.pushThreadBindings(new Var[] {CoreVars.NS}, new Object[] {ns});
         try {
             return UnitEmitter.emit(group.className, group.sourceName, group.entries, this, file.isBundled());
@@ -202,7 +207,9 @@ final class Recording implements Linker {
             boolean apart = file.isBundled() && var != null && var.isMacro();
             String kind = entry.form().namespace() + " " + planned.sourceName() + " " + apart;
             Group group = open.get(kind);
-            if (group == null || group.forms + entry.form().size() > mostForms || group.entries.size() == LiveUnit.MOST_ENTRIES) {
+            if (group == null
+                    || group.forms + entry.form().size() > mostForms
+                    || group.entries.size() == LiveUnit.MOST_ENTRIES) {
                 group = new Group(className(entry.form().namespace(), groups.size()), planned.sourceName());
                 groups.add(group);
                 open.put(kind, group);
@@ -222,7 +229,8 @@ final class Recording implements Linker {
     /** Several files may add to one namespace, so all but its own put their name into that of the class. */
     private String className(String namespace, int index) {
         boolean own = Loader.pathOf(namespace).equals(file.key());
-        return Frames.unitClassName(namespace, own ? "" + index : Integer.toHexString(file.key().hashCode()) + "_" + index);
+        return Frames.unitClassName(
+                namespace, own ? "" + index : Integer.toHexString(file.key().hashCode()) + "_" + index);
     }
 
     @Override
@@ -235,7 +243,9 @@ final class Recording implements Linker {
             return null;
         }
         CodeUnit unit = definition.unit();
-        return unit instanceof LiveUnit ? origin.storedTargets.get(definition) : new Target(unit.className(), unit.fnInfo(definition.id()));
+        return unit instanceof LiveUnit
+                ? origin.storedTargets.get(definition)
+                : new Target(unit.className(), unit.fnInfo(definition.id()));
     }
 
     private boolean checkedWhenFinished(LoadedFile origin) {

@@ -35,7 +35,8 @@ final class Replay {
     }
 
     /** Returns null at the end of the file, or else the checkpoint that failed. */
-    @Nullable Checkpoint run() {
+    @Nullable
+    Checkpoint run() {
         for (int step = in.readByte(); step != Step.END; step = in.readByte()) {
             if (step == Step.CHECKPOINT) {
                 Checkpoint checkpoint = Checkpoint.read(in);

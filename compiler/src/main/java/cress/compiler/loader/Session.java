@@ -80,7 +80,10 @@ public final class Session {
     /** Returns the key of a source's cache entry: its place, and all that affects every compilation alike. */
     static String cacheKey(Source source) {
         StringBuilder key = new StringBuilder(source.location()).append('\n').append(source.display());
-        key.append('\n').append(BuildId.current()).append('\n').append(System.getProperty("java.specification.version"));
+        key.append('\n')
+                .append(BuildId.current())
+                .append('\n')
+                .append(System.getProperty("java.specification.version"));
         // A macro may ask whether a class is there, and a class that is not has no content to check.
         for (File root : sources.roots()) {
             if (root.getName().endsWith(".jar")) {

@@ -34,7 +34,8 @@ final class SourcePath {
     }
 
     /** Looks in the roots, for a .clj file in any of them before a .cljc. */
-    @Nullable Source find(String path) throws IOException {
+    @Nullable
+    Source find(String path) throws IOException {
         for (String extension : EXTENSIONS) {
             for (File root : roots) {
                 Source source = findIn(root, path, path + extension);
@@ -50,7 +51,9 @@ final class SourcePath {
         ZipFile jar = jarAt(root);
         if (jar == null) {
             File file = root.getPath().equals(".") ? new File(resource) : new File(root, resource);
-            return file.isFile() ? new Source(path, resource, file.getPath(), file.getAbsolutePath(), Source.read(file)) : null;
+            return file.isFile()
+                    ? new Source(path, resource, file.getPath(), file.getAbsolutePath(), Source.read(file))
+                    : null;
         }
         ZipEntry entry = jar.getEntry(resource);
         if (entry == null) {

@@ -29,7 +29,14 @@ public final class UserNamespace implements Namespace.Presets, Function<Symbol, 
     @Override
     public @Nullable Var mapping(String name) {
         Namespace owner = switch (name) {
-            case "with-stream", "stream?", "*stdin*", "*stdout*", "*stderr*", "bytevector", "string->utf8", "utf8->string" -> alias("stream");
+            case "with-stream",
+                    "stream?",
+                    "*stdin*",
+                    "*stdout*",
+                    "*stderr*",
+                    "bytevector",
+                    "string->utf8",
+                    "utf8->string" -> alias("stream");
             case "display" -> alias("io");
             default -> null;
         };
@@ -40,7 +47,9 @@ public final class UserNamespace implements Namespace.Presets, Function<Symbol, 
     public @Nullable Namespace alias(String name) {
         return switch (name) {
             case "io", "json", "csv", "stream", "file", "path", "base64", "hash", "uuid" ->
-                Namespace.find(Symbol.intern(null, name)) == null ? required(Symbol.intern(null, "cress." + name)) : null;
+                Namespace.find(Symbol.intern(null, name)) == null
+                        ? required(Symbol.intern(null, "cress." + name))
+                        : null;
             default -> null;
         };
     }

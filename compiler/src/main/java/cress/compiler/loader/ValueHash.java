@@ -63,7 +63,9 @@ final class ValueHash {
             return value == null ? 0 : value.hashCode();
         }
         if (isSpelledOut(value)) {
-            return Hashes.mix(Hashes.of(value.getClass().getName() + " " + value), value instanceof Symbol symbol ? hash(symbol.meta()) : 0);
+            return Hashes.mix(
+                    Hashes.of(value.getClass().getName() + " " + value),
+                    value instanceof Symbol symbol ? hash(symbol.meta()) : 0);
         }
         unknowable |= ++parts > MOST_PARTS || enclosing.size() > DEEPEST;
         if (unknowable || !enclosing.add(value)) {
@@ -95,7 +97,9 @@ final class ValueHash {
         if (value instanceof CompiledFn fn) {
             Origin origin = fn.unit().origin();
             unknowable |= origin == null || (origin instanceof LoadedFile file && file.whyNotCached() != null);
-            long code = Hashes.mix(origin == null ? 0 : origin.fingerprint(), fn.unit().fnInfo(fn.id()).place());
+            long code = Hashes.mix(
+                    origin == null ? 0 : origin.fingerprint(),
+                    fn.unit().fnInfo(fn.id()).place());
             long captured = 0;
             for (Object capture : fn.captures()) {
                 captured = capture == null ? captured : Hashes.mix(captured, hash(capture));
@@ -103,7 +107,9 @@ final class ValueHash {
             return Hashes.mix(Hashes.mix(code, Hashes.of(fn.fnName())), captured);
         }
         if (value instanceof MultiFn multi) {
-            return inOrder(new @Nullable Object[] {multi.dispatchFn, multi.getMethodTable(), multi.getPreferTable(), multi.hierarchy.deref()});
+            return inOrder(new @Nullable Object[] {
+                multi.dispatchFn, multi.getMethodTable(), multi.getPreferTable(), multi.hierarchy.deref()
+            });
         }
         if (value instanceof Atom || value instanceof Volatile || value instanceof Ref) {
             return hash(((IDeref) value).deref());
@@ -114,10 +120,13 @@ final class ValueHash {
         if (value.getClass().isArray()) {
             return inOrder(RT.toArray(value));
         }
-        if (value.getClass().getClassLoader() instanceof GeneratedLoader || (value instanceof Fn && !(value instanceof IPersistentCollection))) {
+        if (value.getClass().getClassLoader() instanceof GeneratedLoader
+                || (value instanceof Fn && !(value instanceof IPersistentCollection))) {
             return fields(value);
         }
-        long kind = Hashes.mix(value instanceof Sorted ? 1 : value instanceof ISeq ? 2 : 3, value instanceof IObj object ? hash(object.meta()) : 0);
+        long kind = Hashes.mix(
+                value instanceof Sorted ? 1 : value instanceof ISeq ? 2 : 3,
+                value instanceof IObj object ? hash(object.meta()) : 0);
         if (value instanceof ISeq seq) {
             return Hashes.mix(kind, realizedItems(seq));
         }
@@ -138,10 +147,14 @@ final class ValueHash {
 
     /** The order of a small map is that of insertion, which a macro can see; that of a hashed one may vary by process. */
     private long unordered(Object collection) {
-        boolean ordered = collection instanceof PersistentArrayMap || collection instanceof Sorted || collection instanceof LinkedHashMap<?, ?>;
+        boolean ordered = collection instanceof PersistentArrayMap
+                || collection instanceof Sorted
+                || collection instanceof LinkedHashMap<?, ?>;
         long hash = collection instanceof Set<?> ? 1 : 2;
         for (ISeq rest = RT.seq(collection); rest != null; rest = rest.next()) {
-            long item = rest.first() instanceof Map.Entry<?, ?> entry ? Hashes.mix(hash(entry.getKey()), hash(entry.getValue())) : hash(rest.first());
+            long item = rest.first() instanceof Map.Entry<?, ?> entry
+                    ? Hashes.mix(hash(entry.getKey()), hash(entry.getValue()))
+                    : hash(rest.first());
             hash = ordered ? Hashes.mix(hash, item) : hash + item;
         }
         return hash;

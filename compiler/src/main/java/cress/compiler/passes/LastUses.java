@@ -109,7 +109,8 @@ public final class LastUses {
             if (isLast(local)) {
                 lastUses.add(ref);
             }
-            boolean heldBySelf = local.closureDepth() < body.self().closureDepth() || local.kind() != Local.Kind.VARIABLE;
+            boolean heldBySelf =
+                    local.closureDepth() < body.self().closureDepth() || local.kind() != Local.Kind.VARIABLE;
             if (heldBySelf && isLast(body.self())) {
                 lastUsesOfSelf.add(ref);
             }
@@ -134,7 +135,9 @@ public final class LastUses {
 
         private void walkLoop(Expr.Loop loop) {
             int outer = firstInLoop;
-            firstInLoop = loop.bindings().isEmpty() ? Integer.MAX_VALUE : loop.bindings().get(0).local().index();
+            firstInLoop = loop.bindings().isEmpty()
+                    ? Integer.MAX_VALUE
+                    : loop.bindings().get(0).local().index();
             walk(loop.body());
             firstInLoop = outer;
             for (int i = loop.bindings().size() - 1; i >= 0; i--) {

@@ -72,7 +72,8 @@ public abstract class CodeUnit {
         if (prototype == null) {
             Classes.initialize(loadClass());
         }
-        return Objects.requireNonNull(prototype).spawn(CompiledFn.shapeOf(id, fnInfo(id).requiredArgs()));
+        return Objects.requireNonNull(prototype)
+                .spawn(CompiledFn.shapeOf(id, fnInfo(id).requiredArgs()));
     }
 
     public final Definition newDefinition(int id) {

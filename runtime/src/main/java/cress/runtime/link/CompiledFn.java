@@ -75,13 +75,15 @@ public abstract class CompiledFn extends AFunction {
 
     public final @Nullable Object[] captures() {
         @Nullable Object[] overflow = more == null ? new Object[0] : more;
-        @Nullable Object[] all = Arrays.copyOf(new @Nullable Object[] {c0, c1, c2, c3}, CAPTURE_FIELDS + overflow.length);
+        @Nullable
+        Object[] all = Arrays.copyOf(new @Nullable Object[] {c0, c1, c2, c3}, CAPTURE_FIELDS + overflow.length);
         System.arraycopy(overflow, 0, all, CAPTURE_FIELDS, overflow.length);
         return all;
     }
 
     /** Calls the variadic arity. Generated for classes that have one. */
-    public @Nullable Object invokeRest(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable ISeq rest) {
+    public @Nullable Object invokeRest(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable ISeq rest) {
         throw new IllegalStateException(fnName() + " is not variadic");
     }
 

@@ -4,5 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A var's root or metadata that is not made until it is asked for. */
 public interface Deferred {
-    @Nullable Object force();
+    @Nullable
+    Object force();
 }
