@@ -1,1 +1,0 @@
-(throw (ex-info "too much" {:numbers (range)}))

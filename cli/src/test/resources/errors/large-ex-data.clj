@@ -1,0 +1,1 @@
+(throw (ex-info "too much" {:numbers (range 1000)}))
