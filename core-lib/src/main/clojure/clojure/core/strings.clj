@@ -15,15 +15,15 @@
 (defn subs
   "Returns the part of the string s from index start up to, but not including, index end, which
   defaults to the length of s. Throws if an index is out of range."
-  ([^String s start]
+  (^String [^String s start]
    (.substring s (int (cress.runtime.Casts/number start))))
-  ([^String s start end]
+  (^String [^String s start end]
    (.substring s (int (cress.runtime.Casts/number start)) (int (cress.runtime.Casts/number end)))))
 
 (defn format
   "Returns fmt with its specifiers, such as %s and %5.2f, filled in from args. The specifiers are
   those of java.util.Formatter."
-  [fmt & args]
+  ^String [fmt & args]
   (cress.runtime.text.Formats/format fmt (cress.lang.RT/toArray args)))
 
 (def ^:cress/lazy char-escape-string
