@@ -19,12 +19,13 @@
                     (when (class? interface) "use `proxy` to extend a class")))))
 
 (defn- plain-method
-  "Rewrites a method so that its name has no namespace and its parameters are symbols."
+  "Rewrites a method so that its name has no namespace and its parameters are simple symbols.
+  A qualified parameter, as syntax-quote makes of _, is accepted but binds nothing."
   [[method-name params & body :as method]]
   (when-not (and (symbol? method-name) (vector? params) (seq params))
     (syntax-error method "a method needs a name and a parameter vector that starts with the object itself"
                   "write (name [this args] body), once for each arity"))
-  (let [plain-params (mapv #(if (symbol? %) % (with-meta (gensym "param") (meta %))) params)
+  (let [plain-params (mapv #(if (simple-symbol? %) % (with-meta (gensym "param") (meta %))) params)
         patterns (mapcat (fn [param plain] (when-not (symbol? param) [param plain])) params plain-params)]
     (with-meta (list* (with-meta (symbol (name method-name)) (meta method-name))
                       (with-meta plain-params (meta params))

@@ -80,9 +80,8 @@ final class ContainedClasses {
                                 name,
                                 "getName getParent getParentFile getPath isAbsolute toPath separator separatorChar");
             case "java.nio.file.Path" ->
-                isOneOf(
-                        name,
-                        "getFileName getName getNameCount getParent isAbsolute normalize relativize resolve startsWith endsWith");
+                isOneOf(name, "getFileName getName getNameCount getParent isAbsolute")
+                        || isOneOf(name, "normalize relativize resolve startsWith endsWith");
             default -> false;
         };
     }

@@ -95,7 +95,7 @@ public final class InteropPolicy {
             case "cress.lang", "cress.runtime.arithmetic", "cress.runtime.expansion", "cress.runtime.seq" -> true;
             case "cress.runtime" -> ContainedClasses.isOneOf(name, "ArrayAccess ArrayFactory Casts");
             case "cress.runtime.dispatch" -> name.equals("ProtocolMethod");
-            case "cress.lib.pprint", "cress.lib.pprint.format" -> true;
+            case "cress.runtime.trie", "cress.lib.pprint", "cress.lib.pprint.format" -> true;
             // These run code or reach members only by the ways that are checked for eval and unhinted interop.
             case "cress.compiler.compat" -> true;
             case "cress.compiler.host" -> name.equals("Reflector");

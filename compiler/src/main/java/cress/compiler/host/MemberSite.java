@@ -1,6 +1,8 @@
 package cress.compiler.host;
 
+import cress.lang.APersistentVector;
 import cress.lang.Util;
+import cress.runtime.trie.TrieView;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -32,6 +34,9 @@ public final class MemberSite {
     public @Nullable Object invokeNoArgs(@Nullable Object target) {
         Class<?> type = classOfTarget(target);
         Linkage linkage = Linkage.find(calls, type, Linkage.NO_ARGUMENTS);
+        if (linkage == null && isComputedField(type)) {
+            return TrieView.read(target, name);
+        }
         return (linkage != null ? linkage : linkMethodOrField(type)).invoke(target, Linkage.NO_ARGUMENTS);
     }
 
@@ -40,6 +45,9 @@ public final class MemberSite {
         Class<?> type = classOfTarget(target);
         Linkage linkage = Linkage.find(fieldReads, type, Linkage.NO_ARGUMENTS);
         if (linkage == null) {
+            if (isComputedField(type)) {
+                return TrieView.read(target, name);
+            }
             linkage = Linkage.ofField(type, requireField(type), fieldReads);
             fieldReads = linkage;
         }
@@ -68,6 +76,11 @@ public final class MemberSite {
             throw Mismatch.nilTarget(name);
         }
         return target.getClass();
+    }
+
+    /** Libraries read the inner fields of Clojure's vectors, which Cress's vectors compute on demand. */
+    private boolean isComputedField(Class<?> type) {
+        return APersistentVector.class.isAssignableFrom(type) && TrieView.hasField(type, name);
     }
 
     private Linkage linkMethod(Class<?> type, @Nullable Object[] args) {

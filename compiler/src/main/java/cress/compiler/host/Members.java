@@ -1,5 +1,7 @@
 package cress.compiler.host;
 
+import cress.lang.PersistentVector;
+import cress.runtime.trie.Node;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -51,6 +53,10 @@ public final class Members {
             if (field.getName().equals(name) && Modifier.isStatic(field.getModifiers()) == isStatic) {
                 return field;
             }
+        }
+        if (type == PersistentVector.class && isStatic && name.equals("EMPTY_NODE")) {
+            // Libraries read this inner constant of Clojure's vectors.
+            return field(Node.class, name, true);
         }
         return null;
     }
