@@ -16,15 +16,25 @@
   [^Callable f]
   (ForkJoinTask/adapt f))
 
+;; Libraries that fold their own collections, such as core.rrb-vector, call the next three by name.
+
+(defn- fjinvoke [f]
+  (if (ForkJoinTask/inForkJoinPool)
+    (f)
+    (.invoke ^ForkJoinPool @pool ^ForkJoinTask (fjtask f))))
+
+(defn- fjfork [^ForkJoinTask task]
+  (.fork task))
+
+(defn- fjjoin [^ForkJoinTask task]
+  (.join task))
+
 (defn- in-parallel
   "Calls both functions at once, and combines their results in order."
   [combinef left right]
-  (let [run-both (fn []
-                   (let [forked (.fork ^ForkJoinTask (fjtask right))]
-                     (combinef (left) (.join forked))))]
-    (if (ForkJoinTask/inForkJoinPool)
-      (run-both)
-      (.invoke ^ForkJoinPool @pool ^ForkJoinTask (fjtask run-both)))))
+  (fjinvoke (fn []
+              (let [forked (fjfork (fjtask right))]
+                (combinef (left) (fjjoin forked))))))
 
 (defn reduce
   "Like clojure.core/reduce, except that init defaults to (f), and that f is

@@ -35,7 +35,10 @@ final class ValueWriter {
     private int depth;
 
     /** An array or object that has been started. Only an object has {@code names}, and its members are map entries. */
-    private record Open(Iterator<?> members, @Nullable MemberNames names, @Nullable Open outer) {}
+    private record Open(
+            Iterator<?> members,
+            @Nullable MemberNames names,
+            @Nullable Open outer) {}
 
     ValueWriter(JsonGenerator out, WriteOptions options, Encoders encoders) {
         this.out = out;

@@ -21,7 +21,7 @@ public final class Sorting {
         }
         Comparator<@Nullable Object> order = asComparator(comparator);
         @Nullable Object[] items = RT.toArray(coll);
-        @Nullable Object[] sorted = order instanceof DefaultComparator ? LongKeySort.sort(items, items) : null;
+        @Nullable Object[] sorted = order instanceof DefaultComparator ? RadixSort.sort(items, items) : null;
         if (sorted == null) {
             Arrays.sort(items, order);
             sorted = items;
@@ -44,7 +44,7 @@ public final class Sorting {
         }
         Comparator<@Nullable Object> order =
                 Objects.requireNonNull(asComparator(comparator), "sort-by got nil as its comparator");
-        @Nullable Object[] sorted = order instanceof DefaultComparator ? LongKeySort.sort(keys, items) : null;
+        @Nullable Object[] sorted = order instanceof DefaultComparator ? RadixSort.sort(keys, items) : null;
         return result(sorted != null ? sorted : sortByKeys(keys, items, order), coll);
     }
 
