@@ -1,7 +1,9 @@
 package cress.cli;
 
 import cress.testing.Outcome;
+import cress.testing.TestEnvironment;
 import cress.testing.Workspace;
+import java.io.File;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,25 @@ class GeneratedClassTest {
         workspace
                 .cress("eval", "(require 'tool.core) (import 'tool.core) (core/main (into-array [\"x\"]))")
                 .assertPrinted("tool.core\n(\"x\")\n");
+    }
+
+    @Test
+    void javaUsesAClassThatWasCompiledAheadOfTime() {
+        workspace.write("src/greeter.clj", """
+                (ns greeter (:gen-class :name shop.Greeter :methods [[greet [String] String]]))
+                (defn -greet [this who] (str "hello " who))
+                """);
+        workspace.write("Caller.java", """
+                class Caller {
+                    public static void main(String[] args) {
+                        System.out.println(new shop.Greeter().greet("Java"));
+                    }
+                }
+                """);
+        workspace.cress("compile", "-d", "classes", "greeter").assertSuccess();
+        workspace.delete("src/greeter.clj");
+        String classPath = "classes" + File.pathSeparator + TestEnvironment.cressClassPath();
+        workspace.java("-cp", classPath, "Caller.java").assertPrinted("hello Java\n");
     }
 
     @Test
