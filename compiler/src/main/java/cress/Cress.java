@@ -1,5 +1,7 @@
 package cress;
 
+import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Phase;
 import cress.compiler.loader.Libraries;
 import cress.compiler.loader.Linkage;
 import cress.compiler.loader.Loader;
@@ -9,6 +11,7 @@ import cress.compiler.reader.LispReader;
 import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
+import cress.lang.Util;
 import cress.lang.Var;
 import cress.runtime.CoreVars;
 import cress.runtime.Sandbox;
@@ -142,6 +145,8 @@ public final class Cress {
         enter();
         try {
             return Loader.loadString(source);
+        } catch (CompileError e) {
+            throw e.phase() == Phase.EXECUTION && e.getCause() != null ? Util.sneakyThrow(e.getCause()) : e;
         } finally {
             leave();
         }

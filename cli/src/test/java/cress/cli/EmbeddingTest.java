@@ -23,7 +23,7 @@ class EmbeddingTest {
                 (ns project.core)
                 (println "loaded")
                 (defrecord Point [x])
-                (defn main [& args] (print "main" args) (newline) (count args))
+                (defn main [& args] (println "main" args) (count args))
                 (defn adder [n] (fn [p] (update p :x + n)))""");
     }
 
@@ -157,12 +157,12 @@ class EmbeddingTest {
         compileHost("""
                 Cress.sandbox(Cress.Capability.FS_READ);
                 System.out.println(Cress.eval("(slurp \\"note.txt\\")"));
-                Cress.eval("(spit \\"note.txt\\" 1)");""");
-        assertEquals(
-                "read\n",
-                runHost(TestEnvironment.cressClassPath())
-                        .assertFailed(1, "FS_WRITE")
-                        .out());
+                try {
+                    Cress.eval("(spit \\"note.txt\\" 1)");
+                } catch (SecurityException e) {
+                    System.out.println(e.getMessage().contains("FS_WRITE"));
+                }""");
+        runHost(TestEnvironment.cressClassPath()).assertPrinted("read\ntrue\n");
     }
 
     @Test

@@ -73,7 +73,7 @@ final class Expander {
                 IObj call = (IObj) Form.call(Symbol.intern("clojure.core", "identity"), target);
                 target = call.withMeta(RT.map(ClassScope.TAG, Form.symbol("Class")));
             }
-            Symbol member = (Symbol) Form.symbol(name.substring(1)).withMeta(RT.meta(form.first()));
+            Symbol member = Form.symbol(name.substring(1)).withMeta(RT.meta(form.first()));
             return keepingMeta(form, RT.listStar(DOT, target, member, args.next()));
         }
         if (name.length() > 1 && name.endsWith(".")) {

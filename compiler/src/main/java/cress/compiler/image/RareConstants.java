@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class RareConstants {
     private RareConstants() {}
 
-    static Object read(int tag, ByteSource in, Image image) {
+    static @Nullable Object read(int tag, ByteSource in, Image image) {
         return switch (tag) {
             case Tag.SHORT -> Short.valueOf((short) in.readInt());
             case Tag.BYTE -> Byte.valueOf((byte) in.readInt());
