@@ -93,7 +93,7 @@ public final class Csv {
                 arguments, "csv/write", "separator", "quote", "newline", "spreadsheet", "append", "encoding");
         ExistingTable existing = ExistingTable.find(target, options, false);
         WriteOptions format = WriteOptions.of(options, existing);
-        try (Sink sink = openSink(target, options)) {
+        try (Sink sink = openSink(target, options, existing)) {
             new RowWriter(format, sink.writer(), existing).writeRows(Util.ret1(rows, rows = null));
             sink.commit();
         }
@@ -114,7 +114,7 @@ public final class Csv {
                 "encoding");
         ExistingTable existing = ExistingTable.find(target, options, true);
         WriteOptions format = WriteOptions.of(options, existing);
-        try (Sink sink = openSink(target, options)) {
+        try (Sink sink = openSink(target, options, existing)) {
             RowWriter rows = new RowWriter(format, sink.writer(), existing);
             new MapWriter(rows, options, existing).writeMaps(Util.ret1(maps, maps = null));
             sink.commit();
@@ -122,7 +122,10 @@ public final class Csv {
     }
 
     /** The sink must not see :newline, or it would also translate the line breaks inside cells. */
-    private static Sink openSink(@Nullable Object target, IPersistentMap options) throws IOException {
-        return Sink.open(target, options.without(Keyword.intern("newline")));
+    private static Sink openSink(@Nullable Object target, IPersistentMap options, @Nullable ExistingTable existing)
+            throws IOException {
+        IPersistentMap plain = options.without(Keyword.intern("newline"));
+        return Sink.open(
+                target, existing == null ? plain : plain.assoc(Keyword.intern("encoding"), existing.charset()));
     }
 }

@@ -40,6 +40,14 @@ final class EncodingGuess extends InputStream {
         }
     }
 
+    /** Returns the encoding of an unmarked source as far as its first block shows. */
+    static Charset ofStart(InputStream source) throws IOException {
+        EncodingGuess bytes = new EncodingGuess(source);
+        Charset unicode = bytes.start();
+        bytes.skip(BLOCK_SIZE);
+        return bytes.western == null || bytes.passesThrough ? unicode : WesternText.WINDOWS_1252;
+    }
+
     /** Looks at the first bytes, and returns the encoding that holds unless they are a byte-order mark. */
     private Charset start() throws IOException {
         limit = source.readNBytes(block, 0, LONGEST_SEQUENCE);
@@ -104,7 +112,7 @@ final class EncodingGuess extends InputStream {
         // Judge a whole block, so that the verdict does not depend on how a pipe happens to cut the text up.
         limit += source.readNBytes(block, limit, Math.max(0, BLOCK_SIZE - limit));
         if (western.continuesWith(block, limit)) {
-            pending = new String(block, 0, limit, Charset.forName("windows-1252")).getBytes(StandardCharsets.UTF_8);
+            pending = new String(block, 0, limit, WesternText.WINDOWS_1252).getBytes(StandardCharsets.UTF_8);
             limit = pending.length;
         } else {
             passesThrough = true;

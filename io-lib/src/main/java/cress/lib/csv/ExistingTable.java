@@ -4,11 +4,15 @@ import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
 import cress.lib.io.CressOpener;
 import cress.lib.io.Options;
+import cress.lib.io.Sources;
 import cress.runtime.io.Gate;
+import cress.runtime.io.Opener;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param names the names in its header; empty unless they were asked for
  * @param endsMidLine whether its last line lacks a line break, so that a new row would run into it
  */
-record ExistingTable(char separator, List<String> names, boolean endsMidLine) {
+record ExistingTable(char separator, List<String> names, Charset charset, boolean endsMidLine) {
     /** Returns null unless the options say to append and the target is a regular file with content. */
     static @Nullable ExistingTable find(@Nullable Object target, IPersistentMap options, boolean hasHeader)
             throws IOException {
@@ -34,7 +38,16 @@ record ExistingTable(char separator, List<String> names, boolean endsMidLine) {
         try (Reader text = Csv.openText(file, readable)) {
             RowReader rows = RowReader.open(text, file.toString(), reading);
             List<String> names = hasHeader ? new MapReader(rows, reading).names() : List.of();
-            return new ExistingTable(rows.separator(), names, endsMidLine(file));
+            return new ExistingTable(rows.separator(), names, charset(file, options), endsMidLine(file));
+        }
+    }
+
+    private static Charset charset(Path file, IPersistentMap options) throws IOException {
+        if (Opener.option(options, "encoding") != null) {
+            return Options.charset(options);
+        }
+        try (InputStream bytes = Sources.inputStream(file, null)) {
+            return EncodingGuess.ofStart(bytes);
         }
     }
 

@@ -32,7 +32,7 @@ final class RowWriter {
         this.options = options;
         this.out = out;
         this.isAtTop = existing == null;
-        if (existing == null && options.forSpreadsheet()) {
+        if (options.startsWithMark()) {
             line.append(Punctuation.BYTE_ORDER_MARK);
         } else if (existing != null && existing.endsMidLine()) {
             line.append(options.newline());

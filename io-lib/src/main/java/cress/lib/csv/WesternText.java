@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
  * inside words; other scripts give long runs of them, and other Latin code pages put symbols where letters belong.
  */
 final class WesternText {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** Characters that stand between words and numbers, in any quantity. */
     private static final String PUNCTUATION = "\u00a0€…‘’‚“”„•–—«»°·";
