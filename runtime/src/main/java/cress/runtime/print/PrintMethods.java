@@ -19,7 +19,7 @@ import cress.lang.TaggedLiteral;
 import cress.lang.Util;
 import cress.lang.Var;
 import cress.runtime.Classes;
-import cress.runtime.seq.Eduction;
+import cress.runtime.seq.SequenceView;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -106,7 +106,7 @@ public final class PrintMethods {
     }
 
     private static void addCollections(MultiFn methods) {
-        add(methods, Shape.LIST, ISeq.class, Eduction.class);
+        add(methods, Shape.LIST, ISeq.class, SequenceView.class);
         add(methods, Shape.VECTOR, IPersistentVector.class);
         add(methods, Shape.MAP, IPersistentMap.class);
         add(methods, Shape.SET, IPersistentSet.class);

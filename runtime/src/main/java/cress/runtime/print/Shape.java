@@ -12,7 +12,7 @@ import cress.lang.ReaderConditional;
 import cress.lang.Symbol;
 import cress.lang.TaggedLiteral;
 import cress.lang.Var;
-import cress.runtime.seq.Eduction;
+import cress.runtime.seq.SequenceView;
 import java.math.BigDecimal;
 import java.util.Calendar;
 import java.util.Date;
@@ -95,7 +95,7 @@ final class Shape {
     }
 
     private static int ofUncommon(Object value) {
-        if (value instanceof Eduction) {
+        if (value instanceof SequenceView) {
             return LIST;
         } else if (value instanceof RandomAccess) {
             return JAVA_VECTOR;
