@@ -8,7 +8,7 @@
 (defn instance?
   "Returns true if x is an instance of the class c."
   [^Class c x]
-  (cress.compiler.compat.FunctionClasses/isInstance c x))
+  (cress.compiler.host.FunctionClasses/isInstance c x))
 
 (defn identical?
   "Returns true if x and y are the same object."
@@ -176,7 +176,7 @@
 (defn class
   "Returns the class of x, or nil for nil."
   ^Class [x]
-  (cress.compiler.compat.FunctionClasses/classOf x))
+  (cress.compiler.host.FunctionClasses/classOf x))
 
 (defn type
   "Returns the :type in the metadata of x if there is one, else its class."

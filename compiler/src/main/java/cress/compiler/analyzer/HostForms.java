@@ -2,11 +2,13 @@ package cress.compiler.analyzer;
 
 import cress.compiler.ast.DynamicKind;
 import cress.compiler.ast.Expr;
+import cress.compiler.ast.Local;
 import cress.compiler.ast.ValueType;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.host.ClassAliases;
+import cress.compiler.host.FunctionClasses;
 import cress.compiler.host.InteropPolicy;
 import cress.compiler.host.Members;
 import cress.compiler.host.Overloads;
@@ -16,6 +18,7 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.CoreVars;
 import cress.runtime.Names;
+import cress.runtime.link.CompiledFn;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -119,6 +122,10 @@ final class HostForms {
     private static Expr instanceMember(
             Analyzer analyzer, DynamicKind kind, Expr target, String name, List<Expr> args, Span span) {
         Class<?> type = receiverClass(analyzer, target);
+        boolean mayBeFunction = type == null || type.isAssignableFrom(CompiledFn.class);
+        if (mayBeFunction && name.equals("getClass") && args.isEmpty() && kind != DynamicKind.FIELD_READ) {
+            return runtimeCall(span, FunctionClasses.class, "getClass", List.of(target));
+        }
         if (type != null) {
             List<Method> candidates =
                     kind == DynamicKind.FIELD_READ ? List.of() : Members.methods(type, name, args.size(), false);
@@ -143,6 +150,10 @@ final class HostForms {
             throw Unresolved.className(target.type().unresolvedHint(), target.span());
         }
         Class<?> type = target.type().javaClass();
+        if (type == null && target instanceof Expr.LocalRef ref && ref.local().kind() != Local.Kind.VARIABLE) {
+            // A field without a hint is declared as Object, and has its methods.
+            return Object.class;
+        }
         return type == null || type.isPrimitive() || type == Void.class ? null : analyzer.classes.used(type);
     }
 

@@ -1,7 +1,10 @@
 package cress.compiler.ast;
 
 import cress.compiler.diagnostic.Span;
+import cress.lang.Keyword;
+import cress.lang.RT;
 import cress.lang.Symbol;
+import cress.runtime.Classes;
 import org.jspecify.annotations.Nullable;
 
 /** One binding of a name: a parameter, a local of a let, a function's own name, or a field of a deftype. */
@@ -14,7 +17,13 @@ public final class Local {
         VOLATILE_FIELD
     }
 
+    private static final Keyword TAG = Keyword.intern(null, "tag");
+
+    // Macros find locals in &env, and know them by Clojure's names: sym, tag, hasJavaClass and the two getters after
+    // it.
     public final Symbol sym;
+    public final @Nullable Object tag;
+
     private final Span span;
     private final ValueType type;
     private final Kind kind;
@@ -31,11 +40,27 @@ public final class Local {
      */
     public Local(Symbol sym, Span span, ValueType type, Kind kind, int index, int closureDepth) {
         this.sym = sym;
+        this.tag = RT.get(sym.meta(), TAG);
         this.span = span;
         this.type = type;
         this.kind = kind;
         this.index = index;
         this.closureDepth = closureDepth;
+    }
+
+    /** A class that is still being compiled does not count, since a macro could not name it in a hint. */
+    public boolean hasJavaClass() {
+        Class<?> known = type.javaClass();
+        return known != null && (known.isPrimitive() || Classes.forName(known.getName()) == known);
+    }
+
+    /** Returns null both if the class is unknown and if the value is known to be nil. */
+    public @Nullable Class<?> getJavaClass() {
+        return hasJavaClass() && type.javaClass() != Void.class ? type.javaClass() : null;
+    }
+
+    public @Nullable Class<?> getPrimitiveType() {
+        return type.unboxed() ? type.javaClass() : null;
     }
 
     public Span span() {

@@ -1,5 +1,6 @@
 package cress.compiler.report;
 
+import cress.compiler.diagnostic.SyntaxError;
 import cress.lang.ArityException;
 import cress.lang.IExceptionInfo;
 import cress.lang.Keyword;
@@ -35,6 +36,12 @@ record Explanation(String message, @Nullable String hint) {
                     "look for an endless sequence that is realized whole, or raise the JVM's limit with -Xmx");
         } else if (thrown instanceof ArityException wrongArity) {
             return new Explanation(String.valueOf(message), aritiesHint(wrongArity.name));
+        } else if (thrown instanceof SyntaxError malformed) {
+            return new Explanation(String.valueOf(message), malformed.hint());
+        } else if (thrown instanceof ClassNotFoundException && message != null && !message.contains(" ")) {
+            return new Explanation(
+                    "there is no class `" + message + "` on the class path",
+                    "check the spelling; a record or type exists only once its namespace is required");
         } else if (message == null || message.isEmpty()) {
             return thrown instanceof NullPointerException
                     ? unexpectedNil(operator)

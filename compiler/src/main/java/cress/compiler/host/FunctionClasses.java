@@ -1,4 +1,4 @@
-package cress.compiler.compat;
+package cress.compiler.host;
 
 import cress.lang.AFunction;
 import cress.runtime.Names;
