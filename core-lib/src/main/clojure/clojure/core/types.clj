@@ -83,10 +83,12 @@
         factories (cond-> [(positional-factory type-name class-name fields)]
                     record? (conj (map-factory type-name class-name)))
         supertypes (if record?
-                     {:implements interfaces :extends 'cress.lang.ARecord}
-                     {:implements (vec (distinct (conj interfaces 'cress.lang.IType)))})]
+                     [:implements interfaces :extends 'cress.lang.ARecord]
+                     [:implements (vec (distinct (conj interfaces 'cress.lang.IType)))])
+        tag (symbol (str *ns*) (name type-name))]
     `(do (declare ~@(map second factories))
-         ~(with-meta `(deftype* ~annotated-name ~fields ~(merge options supertypes) ~@methods) (meta form))
+         ~(with-meta `(deftype* ~tag ~annotated-name ~fields ~@supertypes ~@(apply concat options) ~@methods)
+            (meta form))
          (clojure.core/import* ~(str class-name))
          ~@factories
          ~class-name)))

@@ -19,6 +19,7 @@ import cress.lang.Symbol;
 import cress.runtime.CoreVars;
 import cress.runtime.Names;
 import cress.runtime.link.CompiledFn;
+import cress.runtime.trie.TrieView;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -136,6 +137,9 @@ final class HostForms {
             Field field = kind == DynamicKind.METHOD || !candidates.isEmpty() ? null : Members.field(type, name, false);
             if (field != null) {
                 return read(analyzer, field, target, span);
+            }
+            if (kind != DynamicKind.METHOD && TrieView.hasField(type, name)) {
+                return runtimeCall(span, TrieView.class, "read", List.of(target, new Expr.Constant(span, name)));
             }
         }
         List<Expr> operands = new ArrayList<>(args);

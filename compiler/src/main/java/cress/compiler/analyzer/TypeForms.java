@@ -14,6 +14,7 @@ import cress.lang.IPersistentMap;
 import cress.lang.IPersistentVector;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
+import cress.lang.PersistentArrayMap;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.Names;
@@ -29,13 +30,17 @@ import org.jspecify.annotations.Nullable;
 final class TypeForms {
     private TypeForms() {}
 
+    /** Analyzes {@code (deftype* tag class-name [fields] :option value ... methods...)}, which code walkers know. */
     static Expr analyzeDefType(Analyzer analyzer, Form form, Scope scope) {
         form.expectArgs(3, Integer.MAX_VALUE, "use `deftype` or `defrecord`");
-        if (!(form.arg(0) instanceof Symbol name
-                && form.arg(1) instanceof IPersistentVector basis
-                && form.arg(2) instanceof IPersistentMap options)) {
+        if (!(form.arg(1) instanceof Symbol name && form.arg(2) instanceof IPersistentVector basis)) {
             throw new CompileError(
-                    form.span(), "`deftype*` takes a name, fields and options", "use `deftype` or `defrecord`");
+                    form.span(), "`deftype*` takes a tag, a class name and fields", "use `deftype` or `defrecord`");
+        }
+        IPersistentMap options = PersistentArrayMap.EMPTY;
+        int firstMethod = 3;
+        for (; firstMethod + 1 < form.args().size() && form.arg(firstMethod) instanceof Keyword; firstMethod += 2) {
+            options = options.assoc(form.arg(firstMethod), form.arg(firstMethod + 1));
         }
         if (!analyzer.environment.isTrusted()) {
             InteropPolicy.checkNewClass(name.getName());
@@ -55,7 +60,7 @@ final class TypeForms {
             inner = inner.bind(field);
         }
         TypeSpec spec = new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, methods);
-        analyzeMethods(analyzer, form.argsFrom(3), spec, stub, inner);
+        analyzeMethods(analyzer, form.argsFrom(firstMethod), spec, stub, inner);
         analyzer.types.add(spec);
         return new Expr.DefType(form.span(), spec);
     }
