@@ -45,6 +45,13 @@
       <version>3.10.0</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only for javac, which warns of annotations on Resolver's classes that it cannot find. -->
+    <dependency>
+      <groupId>org.eclipse.sisu</groupId>
+      <artifactId>org.eclipse.sisu.inject</artifactId>
+      <version>0.9.0.M4</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -86,7 +93,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/tools/resolver</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>dev.cress,org.jline,org.jspecify,org.ow2.asm,com.fasterxml</excludeGroupIds>
+              <excludeGroupIds>dev.cress,org.eclipse.sisu,org.jline,org.jspecify,org.ow2.asm,com.fasterxml</excludeGroupIds>
               <excludeArtifactIds>commons-csv,commons-io</excludeArtifactIds>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
@@ -157,6 +164,96 @@
                   <artifactId>tools.reader</artifactId>
                   <version>1.6.0</version>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>algo.monads</artifactId>
+                  <version>0.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>core.async</artifactId>
+                  <version>1.6.681</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>core.cache</artifactId>
+                  <version>1.1.234</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>core.logic</artifactId>
+                  <version>1.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>core.memoize</artifactId>
+                  <version>1.1.266</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>core.rrb-vector</artifactId>
+                  <version>0.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>data.avl</artifactId>
+                  <version>0.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>data.finger-tree</artifactId>
+                  <version>0.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>data.xml</artifactId>
+                  <version>0.2.0-alpha9</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>data.zip</artifactId>
+                  <version>1.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>java.classpath</artifactId>
+                  <version>1.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>math.numeric-tower</artifactId>
+                  <version>0.1.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>tools.analyzer</artifactId>
+                  <version>1.1.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>tools.analyzer.jvm</artifactId>
+                  <version>1.2.3</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>tools.logging</artifactId>
+                  <version>1.3.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>tools.macro</artifactId>
+                  <version>0.2.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.clojure</groupId>
+                  <artifactId>tools.namespace</artifactId>
+                  <version>1.5.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>9.2</version>
+                </artifactItem>
               </artifactItems>
             </configuration>
           </execution>
@@ -180,6 +277,13 @@
                   <includes>
                     <include>**</include>
                   </includes>
+                </filter>
+                <!-- The same text as in commons-io. -->
+                <filter>
+                  <artifact>*:commons-c*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE.txt</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>
@@ -250,6 +354,7 @@
           </execution>
         </executions>
         <configuration>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <cress.jar>${project.build.directory}/cress.jar</cress.jar>
             <cress.release>${project.build.directory}/cress-${project.version}.tar.gz</cress.release>

@@ -79,6 +79,10 @@ cress_remember() {
   ln -s "$(cd -P "${2%/*}" && pwd)/${2##*/}" "$cress_new/$1" && touch -r "$2" "$cress_new/$1.time"
 }
 
+cress_needs_escaping() {
+  printf '%s' "$1" | LC_ALL=C grep -q '[^A-Za-z0-9/._-]'
+}
+
 # Runs the training program twice, so that the second run both reads the cache and compiles, and archives its classes.
 # shellcheck disable=SC2086 # cress_gc is a list of options.
 cress_train() {
@@ -86,6 +90,14 @@ cress_train() {
   jar=$2
   unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
   export CRESS_CACHE_DIR="$PWD/training/cache"
+  if [ "$cress_java_version" -lt 25 ] && [ -d /proc/self/fd ] && cress_needs_escaping "$jar"; then
+    # These JVMs leave out of an archive any class whose URL has an escape, such as %20. So the archive is made from a
+    # copy in a plain path, and knows the jar only as a file descriptor, which the launcher opens on the real one.
+    copy=$(mktemp) || return
+    trap 'rm -f "$copy"' EXIT
+    cp -p "$jar" "$copy" && exec 7<"$copy" && : >jar-is-descriptor-7 || return
+    jar=/proc/self/fd/7
+  fi
   set -- $cress_gc -Dfile.encoding=UTF-8 -cp "$jar"
   "$java" "$@" cress.cli.Training || return
   if [ "$cress_java_version" -ge 25 ]; then

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -56,15 +57,30 @@ class LauncherTest {
     void theClassDataArchiveIsInUse() {
         user().write("hello.clj", "(println (map inc [1 2]))");
         Workspace logged = user().env("CRESS_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+        // The AOT cache of Java 25 cannot hold ASM, whose class files are of too old a version.
+        Pattern fromTheJar = Pattern.compile(" (?!cress\\.shaded\\.asm)\\S+ source: .*cress\\.jar");
         for (String run : List.of("compiling", "cached")) {
             logged.run(cress, "hello.clj").assertPrinted("(2 3)\n");
             List<String> loads = logged.read("classes.log").lines().toList();
             assertTrue(loads.stream().anyMatch(line -> line.contains(" cress.lang.RT source: shared objects")), run);
             assertEquals(
-                    List.of(),
-                    loads.stream().filter(line -> line.contains("cress.jar")).toList(),
-                    run);
+                    List.of(), loads.stream().filter(fromTheJar.asPredicate()).toList(), run);
         }
+    }
+
+    @Test
+    void theToolsAreFoundBesideTheJar() {
+        // Maven Resolver reads the POM, which needs nothing from any repository.
+        user().write(
+                        "library/pom.xml",
+                        "<project><modelVersion>4.0.0</modelVersion>"
+                                + "<groupId>my</groupId><artifactId>library</artifactId><version>1</version></project>");
+        Workspace project = new Workspace(folder.resolve("project")).env("JAVA_HOME", System.getProperty("java.home"));
+        project.write("deps.edn", """
+                {:deps {my/library {:local/root "../library"}}
+                 :mvn/repos {"central" nil "clojars" nil}
+                 :mvn/local-repo "repository"}""");
+        assertTrue(project.run(cress, "classpath").assertSuccess().out().contains("library/src/main/clojure"));
     }
 
     @ParameterizedTest

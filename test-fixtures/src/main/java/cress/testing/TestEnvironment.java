@@ -36,7 +36,7 @@ public final class TestEnvironment {
         return Path.of(property("cress.release"));
     }
 
-    /** Returns the jar of an org.clojure artifact, such as {@code data.csv}, that cli/pom.xml lists for the tests. */
+    /** Returns the jar of an artifact, such as {@code data.csv}, that cli/pom.xml lists for the tests. */
     public static Path jar(String artifact) {
         return jars().stream()
                 .filter(jar -> artifactOf(jar).equals(artifact))
