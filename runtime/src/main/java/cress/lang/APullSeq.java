@@ -1,9 +1,6 @@
 package cress.lang;
 
 import cress.runtime.seq.Step;
-import java.io.IOException;
-import java.io.NotSerializableException;
-import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A seq over a one-pass source. Its item is pulled only when it is asked for, and every pull happens once. */
@@ -53,7 +50,8 @@ abstract class APullSeq extends ASeq {
         }));
     }
 
-    private void writeObject(ObjectOutputStream out) throws IOException {
-        throw new NotSerializableException(getClass().getName());
+    /** The source stays behind; its items are pulled and written. */
+    final Object writeReplace() {
+        return new Cons(meta(), first(), next());
     }
 }

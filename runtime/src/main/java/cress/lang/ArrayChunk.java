@@ -2,6 +2,9 @@ package cress.lang;
 
 import cress.runtime.seq.Callee;
 import cress.runtime.seq.Reduce;
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -66,5 +69,9 @@ public final class ArrayChunk implements IChunk, Serializable {
     @Override
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
         return Reduce.slice(Callee.of(f), init, array, start, end);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, ArrayChunk.class, "array", SerialFields.portableItems(array));
     }
 }

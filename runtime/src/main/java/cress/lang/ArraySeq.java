@@ -2,6 +2,9 @@ package cress.lang;
 
 import cress.runtime.seq.Callee;
 import cress.runtime.seq.Reduce;
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -78,5 +81,9 @@ public final class ArraySeq extends ASeq implements IndexedSeq, IReduce {
     @Override
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
         return Reduce.unreduced(Reduce.slice(Callee.of(f), init, array, index, array.length));
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, ArraySeq.class, "array", SerialFields.portableItems(array));
     }
 }

@@ -1,6 +1,10 @@
 package cress.lang;
 
 import cress.runtime.seq.Seqs;
+import cress.runtime.serial.SerialFields;
+import cress.runtime.serial.SerialTail;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,5 +74,14 @@ public final class ChunkedCons extends ASeq implements IChunkedSeq {
     @Override
     public ChunkedCons withMeta(@Nullable IPersistentMap meta) {
         return meta == meta() ? this : new ChunkedCons(meta, array, start, end, more);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        ObjectOutputStream.PutField fields = out.putFields();
+        fields.put("array", SerialFields.portable(array, start, end));
+        fields.put("end", end - start);
+        fields.put("start", 0);
+        fields.put("more", SerialTail.of(more));
+        out.writeFields();
     }
 }

@@ -1,6 +1,10 @@
 package cress.lang;
 
 import cress.runtime.seq.Seqs;
+import cress.runtime.serial.SerialFields;
+import cress.runtime.serial.SerialTail;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** An item in front of another seq, which is not looked at until it is asked for. */
@@ -39,5 +43,9 @@ public final class Cons extends ASeq {
     @Override
     public Cons withMeta(@Nullable IPersistentMap meta) {
         return meta == meta() ? this : new Cons(meta, first, more);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, Cons.class, "more", SerialTail.of(more));
     }
 }

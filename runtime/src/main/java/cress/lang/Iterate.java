@@ -1,6 +1,9 @@
 package cress.lang;
 
 import cress.runtime.seq.Callee;
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,5 +92,9 @@ public final class Iterate extends ASeq implements IReduce, IPending {
                 return reduced.deref();
             }
         }
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, Iterate.class);
     }
 }

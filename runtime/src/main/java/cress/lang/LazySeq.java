@@ -2,6 +2,8 @@ package cress.lang;
 
 import cress.runtime.seq.Seqs;
 import cress.runtime.seq.Step;
+import cress.runtime.serial.SerialFields;
+import cress.runtime.serial.SerialTail;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -204,7 +206,6 @@ public final class LazySeq extends AbstractSeq implements IPending {
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {
-        seq();
-        out.defaultWriteObject();
+        SerialFields.write(out, this, LazySeq.class, "seq", SerialTail.of(this));
     }
 }

@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A key and its value. Open to extension because libraries proxy it. */
@@ -36,5 +39,9 @@ public class MapEntry extends AMapEntry {
     @Override
     public @Nullable Object getValue() {
         return val();
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, MapEntry.class);
     }
 }

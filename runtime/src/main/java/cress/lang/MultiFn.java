@@ -3,11 +3,16 @@ package cress.lang;
 import cress.runtime.Effects;
 import cress.runtime.dispatch.DispatchCache;
 import cress.runtime.dispatch.MethodChoice;
+import cress.runtime.serial.SerialMultiFn;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A multimethod: a function that picks one of its methods by the value that a dispatch function gives. */
-public class MultiFn extends AFn {
+public class MultiFn extends AFn implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     public final IFn dispatchFn;
     public final @Nullable Object defaultDispatchVal;
     public final IRef hierarchy;
@@ -153,5 +158,9 @@ public class MultiFn extends AFn {
         ISeq arguments = RT.arrayToList(args);
         Arrays.fill(args, null);
         return methodFor(dispatchFn.applyTo(arguments)).applyTo(Util.ret1(arguments, arguments = null));
+    }
+
+    protected final Object writeReplace() throws ObjectStreamException {
+        return new SerialMultiFn(this);
     }
 }

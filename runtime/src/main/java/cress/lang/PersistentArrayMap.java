@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Map;
@@ -357,6 +360,10 @@ public final class PersistentArrayMap extends APersistentMap
         return Murmur3.mixCollHash(sum, count());
     }
 
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, PersistentArrayMap.class, "array", SerialFields.portableItems(array));
+    }
+
     private static final class Entries implements Iterator<@Nullable Object> {
         private final @Nullable Object[] array;
         private int index;
@@ -434,6 +441,10 @@ public final class PersistentArrayMap extends APersistentMap
         @Override
         public Seq withMeta(@Nullable IPersistentMap meta) {
             return new Seq(meta, array, index);
+        }
+
+        private void writeObject(ObjectOutputStream out) throws IOException {
+            SerialFields.write(out, this, Seq.class, "array", SerialFields.portableItems(array));
         }
     }
 

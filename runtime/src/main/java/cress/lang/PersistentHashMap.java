@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,7 @@ public final class PersistentHashMap extends APersistentMap
     public static final PersistentHashMap EMPTY = new PersistentHashMap(null, 0, null);
 
     private final int count;
-    private final transient @Nullable Object root;
+    private final @Nullable Object root;
     private final @Nullable IPersistentMap meta;
 
     private PersistentHashMap(@Nullable IPersistentMap meta, int count, @Nullable Object root) {
@@ -173,14 +176,24 @@ public final class PersistentHashMap extends APersistentMap
         return new PersistentHashMap(meta, count, HashTrie.mapValues(root, f));
     }
 
-    private Object writeReplace() {
+    @Nullable
+    Object root() {
+        return root;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
         @Nullable Object[] keysAndValues = new Object[2 * count];
         int length = 0;
         for (HashTrie.Entry entry = HashTrie.first(root); entry != null; entry = HashTrie.after(root, entry)) {
             keysAndValues[length++] = entry.key;
             keysAndValues[length++] = entry.value;
         }
-        return new SerialForm(SerialForm.Kind.HASH_MAP, keysAndValues, meta);
+        SerialFields.write(
+                out,
+                this,
+                PersistentHashMap.class,
+                "root",
+                SerialForm.of(SerialForm.Kind.MAP_TRIE, keysAndValues, length));
     }
 
     /** A hash map that is changed in place. */

@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,7 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
     public static final PersistentHashSet EMPTY = new PersistentHashSet(null, 0, null);
 
     private final int count;
-    private final transient @Nullable Object root;
+    private final @Nullable Object root;
     private final @Nullable IPersistentMap meta;
 
     private PersistentHashSet(@Nullable IPersistentMap meta, int count, @Nullable Object root) {
@@ -132,8 +135,14 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
         return CollectionSupport.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY, f, init));
     }
 
-    private Object writeReplace() {
-        return new SerialForm(SerialForm.Kind.HASH_SET, toArray(), meta);
+    @Nullable
+    Object root() {
+        return root;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(
+                out, this, PersistentHashSet.class, "root", SerialForm.of(SerialForm.Kind.SET_TRIE, toArray(), count));
     }
 
     /** A hash set that is changed in place. */

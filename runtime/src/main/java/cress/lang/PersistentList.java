@@ -1,6 +1,9 @@
 package cress.lang;
 
 import cress.runtime.seq.Seqs;
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +37,7 @@ public final class PersistentList extends ASeq implements IPersistentList, IRedu
         return ofArray(items.toArray());
     }
 
-    private static IPersistentList ofArray(@Nullable Object[] items) {
+    static IPersistentList ofArray(@Nullable Object[] items) {
         PersistentList list = null;
         for (int i = items.length - 1; i >= 0; i--) {
             list = new PersistentList(null, items[i], list, items.length - i);
@@ -112,6 +115,12 @@ public final class PersistentList extends ASeq implements IPersistentList, IRedu
             }
         }
         return result;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        @Nullable Object[] others = rest == null ? RT.EMPTY_ARRAY : rest.toArray();
+        SerialFields.write(
+                out, this, PersistentList.class, "rest", SerialForm.of(SerialForm.Kind.LIST, others, others.length));
     }
 
     /** The list of no items, {@code ()}. */

@@ -84,7 +84,7 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
         if (slot < 0) {
             throw new IllegalArgumentException(RT.printString(key) + " is not among the struct's keys " + def.keys);
         }
-        return new AFn() {
+        return new AFunction() {
             @Override
             public @Nullable Object invoke(@Nullable Object target) {
                 PersistentStructMap map =

@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -20,8 +23,8 @@ public final class PersistentVector extends APersistentVector
     public static final PersistentVector EMPTY = new PersistentVector(null, 0, VectorTrie.EMPTY, VectorTrie.EMPTY);
 
     private final int count;
-    private final transient @Nullable Object[] root;
-    private final transient @Nullable Object[] tail;
+    private final @Nullable Object[] root;
+    private final @Nullable Object[] tail;
     private final @Nullable IPersistentMap meta;
 
     PersistentVector(@Nullable IPersistentMap meta, int count, @Nullable Object[] root, @Nullable Object[] tail) {
@@ -253,8 +256,12 @@ public final class PersistentVector extends APersistentVector
         return new LeafIterator();
     }
 
-    private Object writeReplace() {
-        return new SerialForm(SerialForm.Kind.VECTOR, toArray(), meta);
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        int trieSize = VectorTrie.sizeFor(count);
+        ObjectOutputStream.PutField fields = SerialFields.put(out, this, PersistentVector.class);
+        fields.put("root", SerialForm.of(SerialForm.Kind.VECTOR_TRIE, toArray(), trieSize));
+        fields.put("tail", SerialFields.portable(tail, 0, count - trieSize));
+        out.writeFields();
     }
 
     private final class LeafIterator implements Iterator<@Nullable Object> {

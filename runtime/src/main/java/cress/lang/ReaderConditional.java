@@ -1,10 +1,16 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code #?} or {@code #?@} form with all its branches, as read with {@code {:read-cond :preserve}}. */
-public final class ReaderConditional implements ILookup {
+public final class ReaderConditional implements ILookup, Serializable {
+    private static final long serialVersionUID = 1L;
+
     public static final Keyword FORM_KW = Keyword.intern(null, "form");
     public static final Keyword SPLICING_KW = Keyword.intern(null, "splicing?");
 
@@ -43,5 +49,9 @@ public final class ReaderConditional implements ILookup {
     @Override
     public int hashCode() {
         return 31 * Objects.hashCode(form) + splicing.hashCode();
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, ReaderConditional.class);
     }
 }

@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** One value, a given number of times or without end. */
@@ -66,5 +69,9 @@ public final class Repeat extends ASeq implements IReduce, IDrop {
             }
         }
         return result;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, Repeat.class);
     }
 }

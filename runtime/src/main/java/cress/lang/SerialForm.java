@@ -1,33 +1,43 @@
 package cress.lang;
 
+import cress.runtime.link.SerializedFn;
+import cress.runtime.serial.SerialFields;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** Stands in for a trie in a serialization stream, since hashes, and so its shape, can differ in another JVM. */
+/**
+ * Stands in for the nodes of a collection in a stream, since hashes, and so a trie's shape, can differ in another JVM.
+ * The collection itself is written as it is: a stream cannot resolve a stand-in that its own items refer back to.
+ */
 final class SerialForm implements Serializable {
     private static final long serialVersionUID = 1L;
 
     enum Kind {
-        VECTOR,
-        HASH_MAP,
-        HASH_SET
+        VECTOR_TRIE,
+        MAP_TRIE,
+        SET_TRIE,
+        LIST
     }
 
     private final Kind kind;
     private final @Nullable Object[] items;
-    private final @Nullable IPersistentMap meta;
 
-    SerialForm(Kind kind, @Nullable Object[] items, @Nullable IPersistentMap meta) {
+    private SerialForm(Kind kind, @Nullable Object[] items) {
         this.kind = kind;
         this.items = items;
-        this.meta = meta;
     }
 
-    private Object readResolve() {
+    static SerialForm of(Kind kind, @Nullable Object[] items, int count) {
+        return new SerialForm(kind, SerialFields.portable(items, 0, count));
+    }
+
+    private @Nullable Object readResolve() {
+        SerializedFn.settle(items);
         return switch (kind) {
-            case VECTOR -> PersistentVector.adopt(items).withMeta(meta);
-            case HASH_MAP -> PersistentHashMap.create(meta, items);
-            case HASH_SET -> PersistentHashSet.create(items).withMeta(meta);
+            case VECTOR_TRIE -> items.length == 0 ? VectorTrie.EMPTY : VectorTrie.of(items, items.length);
+            case MAP_TRIE -> PersistentHashMap.create(null, items).root();
+            case SET_TRIE -> PersistentHashSet.create(items).root();
+            case LIST -> items.length == 0 ? null : PersistentList.ofArray(items);
         };
     }
 }

@@ -1,10 +1,16 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A tag and the form after it, kept as data instead of being given to a reader function. */
-public final class TaggedLiteral implements ILookup {
+public final class TaggedLiteral implements ILookup, Serializable {
+    private static final long serialVersionUID = 1L;
+
     public static final Keyword TAG_KW = Keyword.intern(null, "tag");
     public static final Keyword FORM_KW = Keyword.intern(null, "form");
 
@@ -41,5 +47,9 @@ public final class TaggedLiteral implements ILookup {
     @Override
     public int hashCode() {
         return 31 * Objects.hashCode(tag) + Objects.hashCode(form);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, TaggedLiteral.class);
     }
 }

@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.serial.SerialFields;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -87,5 +90,9 @@ final class TreeNode implements Serializable {
             }
         }
         return result;
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        SerialFields.write(out, this, TreeNode.class);
     }
 }

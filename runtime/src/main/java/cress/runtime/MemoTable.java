@@ -2,15 +2,18 @@ package cress.runtime;
 
 import cress.lang.IPersistentMap;
 import cress.lang.PersistentHashMap;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results that {@code memoize} remembers, keyed as {@code =} sees the arguments. A lookup returns the table itself
  * for a miss, since nil is a result like any other. Calls with one argument, the usual kind, need no argument list.
  */
-public final class MemoTable {
-    private volatile IPersistentMap byArgument = PersistentHashMap.EMPTY;
-    private volatile IPersistentMap byArgumentList = PersistentHashMap.EMPTY;
+public final class MemoTable implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private transient volatile IPersistentMap byArgument = PersistentHashMap.EMPTY;
+    private transient volatile IPersistentMap byArgumentList = PersistentHashMap.EMPTY;
 
     public MemoTable() {
         Effects.created(this);
@@ -34,5 +37,10 @@ public final class MemoTable {
         Effects.changed(this);
         byArgumentList = byArgumentList.assoc(arguments, result);
         return result;
+    }
+
+    /** A memoized function arrives in another JVM with nothing remembered. */
+    private Object readResolve() {
+        return new MemoTable();
     }
 }

@@ -2,7 +2,6 @@ package cress.compiler.emitter;
 
 import static org.objectweb.asm.Opcodes.ACC_BRIDGE;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
-import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
@@ -19,7 +18,6 @@ import cress.compiler.ast.TypeSpec;
 import cress.compiler.classgen.Annotations;
 import cress.lang.IPersistentVector;
 import cress.runtime.Names;
-import java.io.Serializable;
 import java.lang.reflect.Method;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.FieldVisitor;
@@ -75,8 +73,8 @@ public final class TypeEmitter {
             type.writeMetaMethods();
         } else {
             type.writeBasis(unit);
-            type.writeReadResolve(entry.form().namespace());
         }
+        SerialMethods.emit(type.writer, spec, entry.form().namespace());
         if (spec.isRecord()) {
             new RecordMethods(type.writer, spec).emit();
         }
@@ -221,21 +219,5 @@ public final class TypeEmitter {
         Coercions.coerce(code, unit.constants.push(code, spec.basis()), IPersistentVector.class);
         code.op(ARETURN);
         code.end();
-    }
-
-    /** An instance that is read in a fresh JVM loads the namespace that its methods need. */
-    private void writeReadResolve(String namespace) {
-        boolean serializable = Serializable.class.isAssignableFrom(spec.superclass());
-        for (Class<?> type : spec.interfaces()) {
-            serializable |= Serializable.class.isAssignableFrom(type);
-        }
-        if (serializable && !implementsItself(spec, "readResolve", 0)) {
-            Code code = new Code(writer, ACC_PRIVATE, "readResolve", "()" + Jvm.OBJECT_TYPE);
-            code.out.visitLdcInsn(namespace);
-            code.callStatic(Jvm.LINKAGE, "requireIfPresent", "(" + Jvm.STRING_TYPE + ")V");
-            code.load(0, Object.class);
-            code.op(ARETURN);
-            code.end();
-        }
     }
 }

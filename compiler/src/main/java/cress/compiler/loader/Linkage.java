@@ -2,24 +2,20 @@ package cress.compiler.loader;
 
 import cress.compiler.analyzer.Resolver;
 import cress.compiler.host.ClassAliases;
+import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Util;
+import cress.lang.Var;
 import cress.runtime.CoreVars;
 import cress.runtime.link.CodeUnit;
-import java.util.Collections;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** What generated classes and deserialized objects call in the loader. */
 public final class Linkage {
-    /** Units from eval that have been serialized. Only this process can read them back, and only while they live. */
-    private static final Map<CodeUnit, String> SHARED = Collections.synchronizedMap(new WeakHashMap<>());
-
+    /** The namespaces that are known to need no loading. */
     private static final Set<String> PRESENT = ConcurrentHashMap.newKeySet();
 
     private Linkage() {}
@@ -61,33 +57,45 @@ public final class Linkage {
         Symbol name = Symbol.intern(null, namespace);
         String path = Loader.pathOf(namespace);
         Libraries.awaitIfLoading(name);
-        if (LoadedFile.withKey(path) == null && !LoadedLibraries.contains(name) && Loader.exists(path)) {
-            Libraries.require(RT.list(name));
-        }
-        PRESENT.add(namespace);
-    }
-
-    public static String share(CodeUnit unit) {
-        SHARED.put(unit, unit.className());
-        return unit.className();
-    }
-
-    /** Returns the units of a file, which is loaded if need be, or else the shared unit of this name. */
-    public static List<CodeUnit> unitsOf(String key) {
-        if (!Source.isFileKey(key)) {
-            requireIfPresent(key.replace('/', '.').replace('_', '-'));
-        }
-        LoadedFile file = LoadedFile.withKey(key);
-        if (file != null) {
-            return file.units;
-        }
-        synchronized (SHARED) {
-            for (Map.Entry<CodeUnit, String> shared : SHARED.entrySet()) {
-                if (shared.getValue().equals(key)) {
-                    return List.of(shared.getKey());
-                }
+        if (needsLoading(name, path)) {
+            Program.pushProgramBindings();
+            try {
+                Libraries.require(RT.list(name));
+            } finally {
+                Var.popThreadBindings();
             }
         }
-        return List.of();
+        // Another thread may have begun since the first wait. What is still unfinished after this one, this thread
+        // loads.
+        Libraries.awaitIfLoading(name);
+        LoadedFile file = LoadedFile.withKey(path);
+        if (Namespace.find(name) != null && (file == null ? !Loader.exists(path) : file.isFinished())) {
+            PRESENT.add(namespace);
+        } else if (needsLoading(name, path)) {
+            requireIfPresent(namespace);
+        }
+    }
+
+    private static boolean needsLoading(Symbol name, String path) {
+        LoadedFile file = LoadedFile.withKey(path);
+        boolean failed = file != null && file.isFinished() && Namespace.find(name) == null;
+        return (file == null || failed) && !LoadedLibraries.contains(name) && Loader.exists(path);
+    }
+
+    /** Loads a file that is not a namespace's own, once however many threads ask. */
+    static void loadPart(String path) {
+        PendingLoad load = PendingLoad.tryBegin(path, null);
+        if (load == null) {
+            return;
+        }
+        Program.pushProgramBindings();
+        try {
+            if (LoadedFile.withKey(path) == null) {
+                Loader.load(path);
+            }
+        } finally {
+            Var.popThreadBindings();
+            load.finish();
+        }
     }
 }

@@ -126,6 +126,16 @@ public abstract class CompiledFn extends AFunction {
                 Util.ret1(args, args = null));
     }
 
+    /** Fills in a function that is being read from a stream; the captures are as {@link #captures} gave them. */
+    final void restore(@Nullable Object[] captures, @Nullable IPersistentMap restoredMeta) {
+        c0 = captures[0];
+        c1 = captures[1];
+        c2 = captures[2];
+        c3 = captures[3];
+        more = Arrays.copyOfRange(captures, CAPTURE_FIELDS, captures.length);
+        meta = restoredMeta;
+    }
+
     protected final Object writeReplace() {
         return new SerializedFn(this);
     }

@@ -6,11 +6,14 @@ import cress.lang.IReduceInit;
 import cress.lang.IType;
 import cress.lang.RT;
 import cress.lang.TransformerIterator;
+import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** A collection seen through a transducer, which runs again for every reduction or iteration. */
-public final class Eduction implements Iterable<@Nullable Object>, IReduceInit, SequenceView, IType {
+public final class Eduction implements Iterable<@Nullable Object>, IReduceInit, SequenceView, IType, Serializable {
+    private static final long serialVersionUID = 1L;
+
     public final @Nullable Object xform;
     public final @Nullable Object coll;
 

@@ -7,10 +7,13 @@ import cress.lang.IReduceInit;
 import cress.lang.ISeq;
 import cress.lang.Reduced;
 import cress.lang.Seqable;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** The value of {@code iteration}: results that are fetched one after another, each naming the key of the next. */
-public final class Iteration implements Seqable, IReduceInit {
+public final class Iteration implements Seqable, IReduceInit, Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final AFn fetch;
     private final AFn hasValue;
     private final AFn valueOf;

@@ -6,6 +6,10 @@ import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
 import cress.lang.PersistentList;
+import cress.runtime.serial.SerialFields;
+import cress.runtime.serial.SerialTail;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,5 +73,14 @@ final class Slice extends ASeq implements IPending {
     @Override
     public Slice withMeta(@Nullable IPersistentMap meta) {
         return meta == meta() ? this : new Slice(meta, array, start, end, after);
+    }
+
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        ObjectOutputStream.PutField fields = out.putFields();
+        fields.put("array", SerialFields.portable(array, start, end));
+        fields.put("end", end - start);
+        fields.put("start", 0);
+        fields.put("after", SerialTail.of(after));
+        out.writeFields();
     }
 }

@@ -1,0 +1,5 @@
+(ns wire.parts)
+
+(def ^:private step 7)
+
+(load "parts/second")

@@ -1,0 +1,4 @@
+(in-ns 'wire.parts)
+
+(defn stepper [times]
+  (fn [n] (+ n (* times step))))
