@@ -208,6 +208,16 @@ class CacheStalenessTest {
     }
 
     @Test
+    void aNamespaceThatIsUsedWithoutARequireIsLoadedByACachedRunToo() {
+        project.write("main.clj", """
+                (ns main)
+                (deftype Pair [] clojure.core.protocols/IKVReduce (kv-reduce [_ f init] (f init 1 2)))
+                (defn -main [] (println (clojure.string/join (reduce-kv conj [] (Pair.)))))""");
+        project.expect("12", "main");
+        project.expect("12");
+    }
+
+    @Test
     void aScriptThatExitsIsCached() {
         project.workspace.write("s.clj", "(println 1)\n(System/exit 0) ; done\n");
         project.workspace.cress("run", "s.clj").assertPrinted("1\n");

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.Stopping;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a seq, over and over. */
@@ -24,6 +25,7 @@ public final class Cycle extends ASeq implements IReduce, IPending {
     }
 
     private ISeq after(@Nullable ISeq at) {
+        Stopping.poll();
         ISeq next = at == null ? null : at.next();
         return next == null ? all : next;
     }

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.Stopping;
 import cress.runtime.seq.Callee;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
@@ -37,6 +38,7 @@ public final class Iterate extends ASeq implements IReduce, IPending {
     private Cons cell() {
         Cons known = cell;
         if (known == null) {
+            Stopping.poll();
             Object item = seedIsItem ? seed : f.invoke(seed);
             known = new Cons(item, new Iterate(null, f, item, false));
             cell = known;
@@ -87,6 +89,7 @@ public final class Iterate extends ASeq implements IReduce, IPending {
 
     private @Nullable Object reduceFrom(@Nullable Object item, IFn reducer, @Nullable Object result) {
         for (; ; item = f.invoke(item)) {
+            Stopping.poll();
             result = reducer.invoke(result, item);
             if (result instanceof Reduced reduced) {
                 return reduced.deref();

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.Stopping;
 import cress.runtime.seq.Callee;
 import cress.runtime.seq.Reduce;
 import cress.runtime.seq.Seqs;
@@ -58,6 +59,7 @@ public final class LongRange extends ASeq implements Counted, IChunkedSeq, IRedu
 
     @Override
     public @Nullable LongRange drop(int n) {
+        Stopping.poll();
         if (n <= 0) {
             return this;
         }
@@ -105,6 +107,7 @@ public final class LongRange extends ASeq implements Counted, IChunkedSeq, IRedu
         Object result = init;
         long value = from;
         for (int i = 0; i < count; i++, value += step) {
+            Stopping.poll();
             result = callee.invoke(result, (Object) value);
             if (result instanceof Reduced) {
                 break;

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.Stopping;
 import cress.runtime.seq.Seqs;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,7 @@ public final class Range extends ASeq implements IChunkedSeq, IReduce {
     }
 
     private boolean isPastEnd(Object value) {
+        Stopping.poll();
         return ascending ? Numbers.gte(value, end) : Numbers.lte(value, end);
     }
 

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.Stopping;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -43,6 +44,7 @@ public final class Repeat extends ASeq implements IReduce, IDrop {
             return this;
         }
         if (times == ENDLESS) {
+            Stopping.poll();
             return withMeta(null);
         }
         return n < times ? new Repeat(null, times - n, value) : null;
@@ -63,6 +65,7 @@ public final class Repeat extends ASeq implements IReduce, IDrop {
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
         Object result = init;
         for (long done = 0; times == ENDLESS || done < times; done++) {
+            Stopping.poll();
             result = f.invoke(result, value);
             if (result instanceof Reduced reduced) {
                 return reduced.deref();

@@ -35,14 +35,12 @@ final class Splitting {
 
     private static List<@Nullable Object> inParts(List<@Nullable Object> forms, boolean keepValues) {
         List<@Nullable Object> calls = new ArrayList<>();
-        // A limit that grows with the whole keeps the calls themselves within one method.
-        int limit = Math.max(PART_WEIGHT, weight(forms, Integer.MAX_VALUE) / 200);
         int start = 0;
         while (start < forms.size()) {
             int end = start + 1;
-            int total = weight(forms.get(start), limit);
-            while (end < forms.size() && total + weight(forms.get(end), limit) <= limit) {
-                total += weight(forms.get(end++), limit);
+            int total = weight(forms.get(start), PART_WEIGHT);
+            while (end < forms.size() && total + weight(forms.get(end), PART_WEIGHT) <= PART_WEIGHT) {
+                total += weight(forms.get(end++), PART_WEIGHT);
             }
             List<@Nullable Object> part = forms.subList(start, end);
             Object body =
@@ -53,10 +51,11 @@ final class Splitting {
         return calls;
     }
 
-    /** Counts forms, and stops at the limit. */
+    /** Counts forms, and stops at the limit. A function counts as one, since its body is another method. */
     private static int weight(@Nullable Object form, int limit) {
         int total = 1;
-        if (form instanceof IPersistentCollection || form instanceof List<?>) {
+        boolean function = form instanceof ISeq list && Form.isSymbol(list.first(), "fn*");
+        if (!function && (form instanceof IPersistentCollection || form instanceof List<?>)) {
             for (ISeq rest = RT.seq(form); rest != null && total < limit; rest = rest.next()) {
                 total += weight(rest.first(), limit - total);
             }

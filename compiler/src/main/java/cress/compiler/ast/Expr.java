@@ -48,6 +48,8 @@ public sealed interface Expr {
 
         R visitInvoke(Invoke expr);
 
+        R visitKernelCall(KernelCall expr);
+
         R visitThrow(Throw expr);
 
         R visitTry(Try expr);
@@ -250,6 +252,19 @@ public sealed interface Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitInvoke(this);
+        }
+    }
+
+    /** A call from one kernel to another. The analyzer makes none. */
+    record KernelCall(Span span, Kernel kernel, List<Expr> args) implements Expr {
+        @Override
+        public ValueType type() {
+            return ValueType.of(kernel.result());
+        }
+
+        @Override
+        public <R> R accept(Visitor<R> visitor) {
+            return visitor.visitKernelCall(this);
         }
     }
 

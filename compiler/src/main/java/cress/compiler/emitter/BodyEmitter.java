@@ -112,6 +112,10 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
         if (wanted == void.class) {
             return void.class;
         }
+        if (wanted == boolean.class && expr.value() instanceof Boolean flag) {
+            code.push(flag ? 1 : 0);
+            return boolean.class;
+        }
         if (wanted.isPrimitive() && expr.value() instanceof Long number) {
             code.push(number.longValue());
             return long.class;
@@ -225,6 +229,17 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
     @Override
     public Class<?> visitInvoke(Expr.Invoke expr) {
         return CallEmitter.emit(this, expr);
+    }
+
+    @Override
+    public Class<?> visitKernelCall(Expr.KernelCall expr) {
+        for (Expr arg : expr.args()) {
+            operand(arg, arg.type().representation());
+        }
+        code.release(expr.args().size());
+        code.line(expr.span());
+        unit.kernels.call(code, expr.kernel());
+        return expr.kernel().result();
     }
 
     @Override

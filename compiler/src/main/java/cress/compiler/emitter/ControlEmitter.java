@@ -12,6 +12,7 @@ import static org.objectweb.asm.Opcodes.POP;
 
 import cress.compiler.ast.Expr;
 import cress.compiler.ast.Local;
+import cress.runtime.Stopping;
 import cress.runtime.link.Ops;
 import java.util.ArrayList;
 import java.util.List;
@@ -144,6 +145,9 @@ final class ControlEmitter {
     void emitRestartable(Expr expr, Class<?> result) {
         Label outer = restart;
         restart = body.code.here();
+        if (Stopping.ENABLED) {
+            body.code.callStatic(Jvm.name(Stopping.class), "poll", "()V");
+        }
         body.emit(expr, result);
         restart = outer;
     }

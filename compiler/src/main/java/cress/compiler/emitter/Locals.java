@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import cress.compiler.ast.Body;
 import cress.compiler.ast.Expr;
+import cress.compiler.ast.Kernel;
 import cress.compiler.ast.Local;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.passes.LastUses;
@@ -30,7 +31,7 @@ final class Locals {
 
     /** For an arity of a function. */
     Locals(Code code, LastUses lastUses, Body body, Expr.Fn fn) {
-        this(code, lastUses, body, fn.once(), null);
+        this(code, lastUses, body, 1, fn.once(), null);
         for (Expr.LocalRef capture : fn.captures()) {
             captured.add(capture.local());
         }
@@ -38,16 +39,21 @@ final class Locals {
 
     /** For a method of a type. */
     Locals(Code code, LastUses lastUses, Body body, TypeSpec type) {
-        this(code, lastUses, body, false, type);
+        this(code, lastUses, body, 1, false, type);
     }
 
-    private Locals(Code code, LastUses lastUses, Body body, boolean forgets, @Nullable TypeSpec type) {
+    /** For a kernel, whose parameters start at slot 0. */
+    Locals(Code code, LastUses lastUses, Kernel kernel) {
+        this(code, lastUses, kernel.body(), 0, false, null);
+    }
+
+    private Locals(Code code, LastUses lastUses, Body body, int firstSlot, boolean forgets, @Nullable TypeSpec type) {
         this.code = code;
         this.lastUses = lastUses;
         this.forgets = forgets;
         this.type = type;
         slots.put(body.self(), 0);
-        int slot = 1;
+        int slot = firstSlot;
         for (Local param : body.params()) {
             slots.put(param, slot);
             slot += Jvm.size(param.type().representation());

@@ -42,6 +42,7 @@ public final class UnitEmitter {
     final String sourceName;
     final Linker linker;
     final Constants constants;
+    final Kernels kernels;
 
     /** Whether the code ships with Cress. Such code reports its own effects, and has no names for a debugger. */
     final boolean bundled;
@@ -55,13 +56,14 @@ public final class UnitEmitter {
     private final FnObjects fnObjects = new FnObjects(this);
     private int innerFns;
 
-    private UnitEmitter(String className, String sourceName, Linker linker, boolean bundled) {
+    private UnitEmitter(String className, String sourceName, List<Entry> entries, Linker linker, boolean bundled) {
         this.className = className;
         this.name = Jvm.name(className);
         this.sourceName = sourceName;
         this.linker = linker;
         this.bundled = bundled;
         this.constants = new Constants(name);
+        this.kernels = new Kernels(this, entries);
         this.writer = Jvm.newClass(className, 0, Jvm.FN, new String[0]);
     }
 
@@ -73,7 +75,7 @@ public final class UnitEmitter {
     public static EmittedUnit emit(
             String className, String sourceName, List<Entry> entries, Linker linker, boolean bundled) {
         try {
-            return new UnitEmitter(className, sourceName, linker, bundled).emit(entries);
+            return new UnitEmitter(className, sourceName, entries, linker, bundled).emit(entries);
         } catch (MethodTooLargeException | ClassTooLargeException e) {
             throw new CodeTooLarge(e);
         }
@@ -91,6 +93,7 @@ public final class UnitEmitter {
             while (!unwritten.isEmpty()) {
                 writeFn(entry, unwritten.remove(), null);
             }
+            kernels.write(writer, entry);
         }
         new Dispatchers(writer, name, fns).emit();
         fnObjects.finish(writer, fns.size());
@@ -106,6 +109,7 @@ public final class UnitEmitter {
                     new Code(writer, ACC_PUBLIC | ACC_STATIC, info(id).method(), Jvm.bodyDescriptor(arity.signature()));
             if (var != null) {
                 writeGuard(code, id, var, arity.signature());
+                kernels.emitEntrances(code, var, arity);
             }
             new BodyEmitter(this, entry, code, new Locals(code, entry.lastUses(), arity, fn)).emitBody(arity);
         }

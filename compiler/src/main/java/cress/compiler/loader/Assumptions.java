@@ -1,6 +1,8 @@
 package cress.compiler.loader;
 
 import cress.compiler.cache.Check;
+import cress.lang.IPersistentMap;
+import cress.lang.Keyword;
 import cress.lang.Namespace;
 import cress.lang.Var;
 import cress.runtime.Classes;
@@ -15,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -40,17 +43,19 @@ final class Assumptions implements Effects.Observer {
 
     private final Map<String, Long> shapes = new HashMap<>();
     private Object outerBindings = Var.getThreadBindingFrame();
-    private String actor = "the reader";
+    private String actor = "";
+    private boolean actorIsCore;
 
     Assumptions(LoadedFile file) {
         this.file = file;
     }
 
-    /** Starts to observe this thread on behalf of a macro or the reader. Returns the observer to restore. */
-    Effects.@Nullable Observer observe(String newActor) {
+    /** Starts to observe this thread on behalf of a macro or, if that is null, the reader. Returns the observer to restore. */
+    Effects.@Nullable Observer observe(@Nullable Var macro) {
         Effects.Observer before = Effects.observeWith(this);
         if (before != this) {
-            actor = newActor;
+            actor = macro == null ? "the reader" : "the macro " + macro.sym;
+            actorIsCore = macro != null && macro.ns == CoreVars.CORE;
             outerBindings = Var.getThreadBindingFrame();
         }
         return before;
@@ -106,6 +111,13 @@ final class Assumptions implements Effects.Observer {
     /** The file has asked for another, which is loaded by the time that the next form is compiled. */
     void require(String key) {
         required.add(key);
+        // A replay loads it before it checks, so it can no longer be found absent.
+        for (Iterator<Check> checks = pending.iterator(); checks.hasNext(); ) {
+            Check check = checks.next();
+            if (check.kind() == Check.NAMESPACE && Loader.pathOf(check.name()).equals(key)) {
+                checks.remove();
+            }
+        }
     }
 
     void dependOn(@Nullable LoadedFile other) {
@@ -135,7 +147,8 @@ final class Assumptions implements Effects.Observer {
 
     @Override
     public void lookedUpNamespace(String name, @Nullable Namespace found) {
-        if (found == CoreVars.CORE || !settled.add(found == null ? name : found)) {
+        boolean aboutToLoad = found == null && required.contains(Loader.pathOf(name));
+        if (found == CoreVars.CORE || aboutToLoad || !settled.add(found == null ? name : found)) {
             return;
         }
         boolean bundled = false;
@@ -181,7 +194,14 @@ final class Assumptions implements Effects.Observer {
         if (var == CoreVars.NS || var == CoreVars.FILE || var.ns == null || var.isBoundSince(outerBindings)) {
             return;
         }
-        useValue(var, value);
+        if (actorIsCore
+                && value instanceof IPersistentMap map
+                && map.containsKey(Keyword.intern(null, "on-interface"))) {
+            // Core's macros read what a protocol declares, which its source settles, and not how it has been extended.
+            useVar(var);
+        } else {
+            useValue(var, value);
+        }
     }
 
     void useValue(Var var, @Nullable Object value) {

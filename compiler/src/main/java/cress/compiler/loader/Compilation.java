@@ -129,6 +129,19 @@ final class Compilation implements Environment {
         }
     }
 
+    /** Returns the value of the reader's next form, or {@link SourceReader#EOF}. */
+    @Nullable
+    Object compileNext(SourceReader reader, String name) {
+        file = name;
+        installer.beginFile(name, true);
+        Object form = reader.read();
+        if (form == SourceReader.EOF) {
+            return form;
+        }
+        spans = reader.spans();
+        return compile(form, Objects.requireNonNullElse(spanOf(form), Span.at(name, 1, 1)), false);
+    }
+
     private @Nullable Object read(SourceReader reader, String text) {
         // An ns form means the same in whatever namespace it is met, and each library is met in that of its requirer.
         boolean opensNamespace = offset == 0 && startsWithNs(text);
@@ -136,7 +149,7 @@ final class Compilation implements Environment {
             recording.assumptions.useContext();
         }
         long[] outerGensyms = beginAnalysis();
-        Effects.Observer outer = recording == null ? Effects.observer() : recording.assumptions.observe("the reader");
+        Effects.Observer outer = recording == null ? Effects.observer() : recording.assumptions.observe(null);
         try {
             return reader.read();
         } finally {
@@ -328,7 +341,7 @@ final class Compilation implements Environment {
         if (recording == null || !recording.isUseful()) {
             return expander.applyTo(args);
         }
-        Effects.Observer outer = recording.assumptions.observe("the macro " + owner.sym);
+        Effects.Observer outer = recording.assumptions.observe(owner);
         try {
             return Realized.form(expander.applyTo(args), args);
         } finally {

@@ -5,6 +5,7 @@ import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.host.InteropPolicy;
 import cress.compiler.image.Image;
+import cress.compiler.reader.SourceReader;
 import cress.compiler.report.ErrorReport;
 import cress.lang.ArityException;
 import cress.lang.Namespace;
@@ -227,6 +228,11 @@ public final class Loader {
     /** As {@link #loadText}, but changes to {@code *ns*} and the compiler's flags last, as they must at a REPL. */
     public static @Nullable Object evalText(String text, String file, @Nullable Consumer<@Nullable Object> values) {
         return new Compilation().compileText(text, file, file, null, values);
+    }
+
+    /** Takes one step of a REPL: returns the value of the reader's next form, or {@link SourceReader#EOF}. */
+    public static @Nullable Object evalNext(SourceReader reader, String file) {
+        return new Compilation().compileNext(reader, file);
     }
 
     /** Compiles a file, and those that it loads, into the folder {@code *compile-path*}. */

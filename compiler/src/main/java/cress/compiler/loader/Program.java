@@ -25,6 +25,10 @@ public final class Program {
         jvmTraces = true;
     }
 
+    public static boolean showsJvmTraces() {
+        return jvmTraces;
+    }
+
     /** Runs a script in {@code user}. The name {@code -} stands for standard input. */
     public static int runScript(String name, List<String> args) {
         try {

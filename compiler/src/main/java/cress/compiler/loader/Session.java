@@ -5,6 +5,7 @@ import cress.compiler.cache.BuildId;
 import cress.compiler.cache.CacheStore;
 import cress.runtime.Classes;
 import cress.runtime.Sandbox;
+import cress.runtime.Stopping;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,9 @@ public final class Session {
             if (root.getName().endsWith(".jar")) {
                 key.append('\n').append(root.getName());
             }
+        }
+        if (Stopping.ENABLED) {
+            key.append("\nstoppable");
         }
         return key.append('\n').append(Sandbox.describe()).toString();
     }

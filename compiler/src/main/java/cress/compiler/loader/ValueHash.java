@@ -114,6 +114,10 @@ final class ValueHash {
         if (value instanceof Atom || value instanceof Volatile || value instanceof Ref) {
             return hash(((IDeref) value).deref());
         }
+        if (value.getClass() == Object.class) {
+            // A sentinel: there is nothing to learn from it.
+            return 2;
+        }
         if (value instanceof Date date) {
             return date.getTime();
         }

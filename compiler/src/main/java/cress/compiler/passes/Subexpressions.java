@@ -152,6 +152,11 @@ public final class Subexpressions implements Expr.Visitor<List<? extends Expr>> 
     }
 
     @Override
+    public List<? extends Expr> visitKernelCall(Expr.KernelCall expr) {
+        return expr.args();
+    }
+
+    @Override
     public List<? extends Expr> visitThrow(Expr.Throw expr) {
         return List.of(expr.exception());
     }

@@ -26,6 +26,14 @@ public final class Ops {
         return value != null && value != Boolean.FALSE;
     }
 
+    /** Whether a var of Cress's own still holds the function that it came with. */
+    public static boolean holdsBundledFn(Var var) {
+        Definition definition = var.definition();
+        Origin origin =
+                definition != null && definition.isActive() ? definition.unit().origin() : null;
+        return origin != null && origin.isBundled();
+    }
+
     /** Returns the switch key of a {@code case} whose constants are all integers. */
     public static int integerKey(@Nullable Object value) {
         return value instanceof Long number ? number.intValue() : value instanceof Number other ? other.intValue() : 0;
