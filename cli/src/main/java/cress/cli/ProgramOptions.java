@@ -69,6 +69,13 @@ public final class ProgramOptions {
         return names != null;
     }
 
+    /** Applies this alias too, if deps.edn has it and is not replaced by {@code -cp}. */
+    void addAliasIfDefined(String name) throws IOException {
+        if (explicitClassPath == null && !aliases.contains(name) && ProjectClassPath.definesAlias(name)) {
+            aliases.add(0, name);
+        }
+    }
+
     /** Returns the program's folders and jars: those of {@code -cp}, else those of deps.edn, else {@code src}. */
     public List<Path> classPath() throws IOException {
         if (explicitClassPath != null) {

@@ -15,6 +15,15 @@ public final class ProjectClassPath {
 
     private ProjectClassPath() {}
 
+    public static boolean definesAlias(String name) throws IOException {
+        Path file = Path.of(DEPS_FILE);
+        return Files.isRegularFile(file)
+                && EdnValue.parse(Files.readAllBytes(file), DEPS_FILE)
+                        .get("aliases")
+                        .get(name)
+                        .isPresent();
+    }
+
     public static List<Path> of(List<String> aliases, Path cacheFolder, boolean useCache, boolean verbose)
             throws IOException {
         ClassPathCache cache = new ClassPathCache(cacheFolder, aliases);

@@ -1,0 +1,73 @@
+package cress.cli;
+
+import cress.compiler.loader.Program;
+import cress.lib.testing.TestRunner;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** {@code cress test}. */
+final class TestCommand implements Command {
+    private final ProgramOptions options = new ProgramOptions();
+    private final List<Path> folders = new ArrayList<>();
+    private final List<String> filters = new ArrayList<>();
+    private @Nullable Path junitXml;
+
+    @Override
+    public int run(Arguments arguments) throws IOException {
+        while (arguments.atOption() || !arguments.isEmpty()) {
+            if (!arguments.atOption()) {
+                filters.add(filter(arguments.take("a filter")));
+            } else if (!takeFolder(arguments) && !takeReport(arguments)) {
+                options.take(arguments);
+            }
+        }
+        if (folders.isEmpty()) {
+            folders.addAll(usualFolders());
+        }
+        options.addAliasIfDefined("test");
+        options.apply(folders);
+        Program.begin(List.of());
+        return TestRunner.run(folders, filters, junitXml) ? SUCCESS : FAILURE;
+    }
+
+    /** A server or a pool that a test left running must not hold up a build. */
+    @Override
+    public boolean waitsForThreads() {
+        return false;
+    }
+
+    private static String filter(String text) {
+        if (text.matches(".*\\.cljc?") && Files.exists(Path.of(text))) {
+            throw new UsageError("`" + text + "` is a file; choose tests by namespace, as in: cress test my.app-test");
+        }
+        return text;
+    }
+
+    private boolean takeFolder(Arguments arguments) {
+        String folder = arguments.takeValue("--dir");
+        if (folder != null && !Files.isDirectory(Path.of(folder))) {
+            throw new CommandFailure("there is no folder named " + folder);
+        }
+        return folder != null && folders.add(Path.of(folder));
+    }
+
+    private boolean takeReport(Arguments arguments) {
+        String file = arguments.takeValue("--junit");
+        if (file != null) {
+            junitXml = Path.of(file);
+        }
+        return file != null;
+    }
+
+    /** Without either folder, both are returned, so that the message can say where tests belong. */
+    private static List<Path> usualFolders() {
+        List<Path> usual = Stream.of("test", "tests").map(Path::of).toList();
+        List<Path> present = usual.stream().filter(Files::isDirectory).toList();
+        return present.isEmpty() ? usual : present;
+    }
+}
