@@ -100,11 +100,16 @@
   [nsname]
   `(run! println (dir-fn '~nsname)))
 
-(defn- source-text [^String file]
+(defn- stored-text [^String file]
   (let [on-disk (java.io.File. file)]
     (some-> (or (cress.runtime.io.Gate/resource file (clojure.lang.RT/baseLoader))
                 (when (.isFile ^java.io.File (cress.runtime.io.Gate/inspect on-disk)) on-disk))
             slurp)))
+
+(defn- source-text [^String file]
+  (if (string/starts-with? file "<repl-")
+    (some-> (cress.compiler.reader.RecentSources/named file) .text)
+    (stored-text file)))
 
 (defn- first-form-text [text]
   (binding [*suppress-read* true
@@ -116,11 +121,11 @@
   "Returns the source text of the definition of the var named by the symbol x, or
   nil if its file cannot be found."
   [x]
-  (let [{:keys [ns file line]} (meta (resolve x))]
+  (let [{:keys [ns file line column]} (meta (resolve x))]
     (when-let [text (and file line (source-text file))]
       (when-let [from-line (seq (drop (dec line) (string/split-lines text)))]
         (binding [*ns* ns]
-          (first-form-text (string/join "\n" from-line)))))))
+          (first-form-text (string/join (drop (dec (or column 1)) (string/join "\n" from-line)))))))))
 
 (defmacro source
   "Prints the source text of the definition of the var n."

@@ -1,13 +1,19 @@
 package cress.compiler.reader;
 
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The last few texts that were read, so that an error can quote source that is in no file, such as a REPL's input. */
+/** The texts that were last read, so that an error can quote source that is in no file, such as a REPL's input. */
 public final class RecentSources {
-    private static final int CAPACITY = 16;
+    private static final int ALWAYS_KEPT = 16;
+
+    /** More are kept while they are this small in all, which covers everything typed in a long REPL. */
+    private static final int BUDGET_CHARACTERS = 200_000;
+
     private static final Map<String, Source> BY_NAME = new LinkedHashMap<>();
+    private static long characters;
 
     /** {@code isOnlyText} is false once different texts have gone by the same name. */
     public record Source(String text, boolean isOnlyText) {}
@@ -22,8 +28,11 @@ public final class RecentSources {
                         text,
                         earlier == null
                                 || (earlier.isOnlyText() && earlier.text().equals(text))));
-        if (BY_NAME.size() > CAPACITY) {
-            BY_NAME.remove(BY_NAME.keySet().iterator().next());
+        characters += text.length() - (earlier == null ? 0 : earlier.text().length());
+        while (BY_NAME.size() > ALWAYS_KEPT && characters > BUDGET_CHARACTERS) {
+            Iterator<Source> oldest = BY_NAME.values().iterator();
+            characters -= oldest.next().text().length();
+            oldest.remove();
         }
     }
 

@@ -16,9 +16,13 @@ public final class SourceReader {
 
     /** Reader conditionals are allowed unless {@code file} ends in ".clj". */
     public SourceReader(String text, String file) {
+        this(text, file, !file.endsWith(".clj"));
+    }
+
+    public SourceReader(String text, String file, boolean allowsConditionals) {
         this.file = file;
         this.input = new TextInput(text, true);
-        this.reader = new FormReader(input, ReadOptions.forSource(!file.endsWith(".clj")), true);
+        this.reader = new FormReader(input, ReadOptions.forSource(allowsConditionals), true);
         this.spans = new SourceMap(file);
         RecentSources.remember(file, text);
         if (text.startsWith("\uFEFF")) {

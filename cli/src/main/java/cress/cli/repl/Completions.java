@@ -1,0 +1,144 @@
+package cress.cli.repl;
+
+import cress.compiler.analyzer.Resolver;
+import cress.lang.Fn;
+import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.MultiFn;
+import cress.lang.Namespace;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the names that a prefix could be the start of, as code in some namespace would write them. */
+public final class Completions {
+    /** {@code type} is one of the words that nREPL clients know, such as "function" or "class". */
+    public record Candidate(
+            String text, String type, @Nullable Var var) {}
+
+    private static final List<String> SPECIAL_FORMS =
+            List.of("catch", "def", "do", "finally", "if", "new", "quote", "recur", "set!", "throw", "try", "var");
+
+    private final String prefix;
+    private final Namespace namespace;
+    private final Map<String, Candidate> found = new TreeMap<>();
+
+    private Completions(String prefix, Namespace namespace) {
+        this.prefix = prefix;
+        this.namespace = namespace;
+    }
+
+    /** Returns the candidates in alphabetical order. */
+    public static List<Candidate> of(String prefix, Namespace namespace) {
+        Completions completions = new Completions(prefix, namespace);
+        int slash = prefix.indexOf('/');
+        if (prefix.startsWith(".")) {
+            completions.addMethodsOfImports();
+        } else if (slash > 0) {
+            completions.addMembers(prefix.substring(0, slash));
+        } else {
+            completions.addSimpleNames();
+        }
+        return List.copyOf(completions.found.values());
+    }
+
+    private void addSimpleNames() {
+        SPECIAL_FORMS.forEach(name -> add(name, "special-form"));
+        forEach(namespace.getMappings(), (name, target) -> {
+            if (target instanceof Var var) {
+                addVar(name, var);
+            } else {
+                add(name, "class");
+            }
+        });
+        forEach(namespace.getAliases(), (alias, target) -> add(alias, "namespace"));
+        for (ISeq rest = Namespace.all(); rest != null; rest = rest.next()) {
+            add(String.valueOf(rest.first()), "namespace");
+        }
+    }
+
+    private void addMembers(String owner) {
+        Namespace home = namespaceNamed(owner, namespace);
+        if (home != null) {
+            forEach(home.getMappings(), (name, target) -> {
+                if (target instanceof Var var && var.ns == home && var.isPublic()) {
+                    addVar(owner + "/" + name, var);
+                }
+            });
+        } else if (resolve(owner, namespace) instanceof Class<?> type) {
+            for (Member field : type.getFields()) {
+                if (isStatic(field)) {
+                    add(owner + "/" + field.getName(), "static-field");
+                }
+            }
+            for (Member method : type.getMethods()) {
+                String name = owner + (isStatic(method) ? "/" : "/.") + method.getName();
+                add(name, isStatic(method) ? "static-method" : "method");
+            }
+        }
+    }
+
+    private void addMethodsOfImports() {
+        forEach(namespace.getMappings(), (name, target) -> {
+            if (target instanceof Class<?> type) {
+                for (Member method : type.getMethods()) {
+                    if (!isStatic(method)) {
+                        add("." + method.getName(), "method");
+                    }
+                }
+            }
+        });
+    }
+
+    private static boolean isStatic(Member member) {
+        return Modifier.isStatic(member.getModifiers());
+    }
+
+    private void add(String text, String type) {
+        if (text.startsWith(prefix)) {
+            found.putIfAbsent(text, new Candidate(text, type, null));
+        }
+    }
+
+    private void addVar(String text, Var var) {
+        if (text.startsWith(prefix)) {
+            found.putIfAbsent(text, new Candidate(text, typeOf(var), var));
+        }
+    }
+
+    /** Returns "macro", "function" or "var". */
+    public static String typeOf(Var var) {
+        if (var.isMacro()) {
+            return "macro";
+        }
+        boolean isFunction = var.meta().containsKey(Keyword.intern(null, "arglists"))
+                || var.getRawRoot() instanceof Fn
+                || var.getRawRoot() instanceof MultiFn;
+        return isFunction ? "function" : "var";
+    }
+
+    /** Finds a namespace by its name, or by an alias that it has in another. */
+    public static @Nullable Namespace namespaceNamed(String name, Namespace from) {
+        Namespace aliased = from.lookupAlias(Symbol.intern(null, name));
+        return aliased != null ? aliased : Namespace.find(Symbol.intern(null, name));
+    }
+
+    /** Returns the var or class, if any. Half-typed text may be anything, so no name is an error. */
+    public static @Nullable Object resolve(String name, Namespace from) {
+        try {
+            return Resolver.maybeResolveIn(from, Symbol.intern(name));
+        } catch (Exception | LinkageError unresolved) {
+            return null;
+        }
+    }
+
+    private static void forEach(Object map, BiConsumer<String, Object> action) {
+        ((Map<?, ?>) map).forEach((name, target) -> action.accept(String.valueOf(name), target));
+    }
+}
