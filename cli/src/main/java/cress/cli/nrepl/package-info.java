@@ -1,0 +1,5 @@
+/** Internal. The nREPL server, through which editors evaluate code. */
+@NullMarked
+package cress.cli.nrepl;
+
+import org.jspecify.annotations.NullMarked;
