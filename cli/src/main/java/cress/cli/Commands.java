@@ -12,6 +12,9 @@ final class Commands {
         return switch (name) {
             case "run" -> new RunCommand();
             case "eval" -> new EvalCommand();
+            case "repl" -> new ReplCommand();
+            case "nrepl" -> new NreplCommand();
+            case "test" -> new TestCommand();
             case "new" -> new NewCommand();
             case "compile" -> new CompileCommand();
             case "jar" -> new JarCommand();
@@ -35,7 +38,7 @@ final class Commands {
     /** Takes the command's name from the arguments, or works out the command that they imply. */
     static String takeName(Arguments arguments) {
         if (arguments.isEmpty()) {
-            return "help";
+            return "repl";
         }
         if (arguments.takeFlag("--help") || arguments.takeFlag("-h")) {
             return "help";
