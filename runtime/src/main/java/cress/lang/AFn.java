@@ -50,22 +50,25 @@ public abstract class AFn implements IFn {
 
     @Override
     public @Nullable Object invoke(@Nullable Object a1) {
-        return invokeUnmatched(new @Nullable Object[] {a1});
+        return invokeUnmatched(new @Nullable Object[] {Util.ret1(a1, a1 = null)});
     }
 
     @Override
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2});
+        return invokeUnmatched(new @Nullable Object[] {Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null)});
     }
 
     @Override
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3});
+        return invokeUnmatched(
+                new @Nullable Object[] {Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null)});
     }
 
     @Override
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4) {
-        return invokeUnmatched(new @Nullable Object[] {a1, a2, a3, a4});
+        return invokeUnmatched(new @Nullable Object[] {
+            Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null), Util.ret1(a4, a4 = null)
+        });
     }
 
     @Override

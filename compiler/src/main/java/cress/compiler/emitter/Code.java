@@ -2,7 +2,6 @@ package cress.compiler.emitter;
 
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -17,6 +16,7 @@ import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.POP2;
 import static org.objectweb.asm.Opcodes.RETURN;
@@ -37,6 +37,7 @@ final class Code {
     private List<Class<?>> waiting = new ArrayList<>();
     private int nextSlot;
     private int line;
+    private int protectedDepth;
 
     Code(ClassVisitor owner, int access, String name, String descriptor) {
         this.out = owner.visitMethod(access, name, descriptor, null, null);
@@ -64,6 +65,20 @@ final class Code {
         Label label = new Label();
         out.visitLabel(label);
         return label;
+    }
+
+    /** Starts a range that has exception handlers. */
+    Label beginProtected() {
+        protectedDepth++;
+        Label start = here();
+        // The JVM refuses a protected range with no instruction in it.
+        op(NOP);
+        here();
+        return start;
+    }
+
+    void endProtected() {
+        protectedDepth--;
     }
 
     void mark(Label label) {
@@ -159,6 +174,10 @@ final class Code {
     void store(int slot, Class<?> type) {
         if (type != void.class) {
             out.visitVarInsn(Jvm.opcode(ISTORE, type), slot);
+            // ASM checks a handler's frame only at the ends of blocks, unless it is told of the handler beforehand.
+            if (protectedDepth > 0) {
+                here();
+            }
         }
     }
 
@@ -171,7 +190,7 @@ final class Code {
 
     void clear(int slot) {
         op(ACONST_NULL);
-        out.visitVarInsn(ASTORE, slot);
+        store(slot, Object.class);
     }
 
     /** Loads a slot for the last time. */

@@ -44,6 +44,9 @@ final class Coercions {
             code.cast("java/lang/Boolean");
             code.callVirtual("java/lang/Boolean", "booleanValue", "()Z");
         } else if (to.isPrimitive()) {
+            if (to != char.class) {
+                fromReference(code, from, Number.class, unchecked);
+            }
             cast(code, Object.class, to, unchecked);
         } else if (!to.isAssignableFrom(from)) {
             code.cast(Jvm.name(to));

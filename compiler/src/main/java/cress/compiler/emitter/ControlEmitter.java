@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
-import static org.objectweb.asm.Opcodes.NOP;
 import static org.objectweb.asm.Opcodes.POP;
 
 import cress.compiler.ast.Expr;
@@ -184,9 +183,7 @@ final class ControlEmitter {
         Code.Spill spill = code.spill();
         int resultSlot = code.newSlot(result);
         Label done = new Label();
-        Label start = code.here();
-        // The JVM refuses a protected range with no instruction in it.
-        code.op(NOP);
+        Label start = code.beginProtected();
         body.emit(expr.body(), result);
         code.store(resultSlot, result);
         Label bodyEnd = code.here();
@@ -198,6 +195,7 @@ final class ControlEmitter {
             code.store(resultSlot, result);
             code.jump(GOTO, done);
         }
+        code.endProtected();
         Expr cleanup = expr.cleanup();
         if (cleanup != null) {
             Label failed = code.here();

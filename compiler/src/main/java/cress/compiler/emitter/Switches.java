@@ -141,6 +141,10 @@ final class Switches {
             }
             return true;
         }
+        if (constant instanceof Double || constant instanceof Float) {
+            // The two zeros are equal, but hash differently.
+            return ((Number) constant).doubleValue() != 0;
+        }
         return constant == null
                 || constant instanceof Named
                 || constant instanceof String
