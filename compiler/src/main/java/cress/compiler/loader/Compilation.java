@@ -343,7 +343,8 @@ final class Compilation implements Environment {
         }
         Effects.Observer outer = recording.assumptions.observe(owner);
         try {
-            return Realized.form(expander.applyTo(args), args);
+            Object expansion = expander.applyTo(args);
+            return owner.ns == CoreVars.CORE ? expansion : Realized.form(expansion, args);
         } finally {
             Effects.observeWith(outer);
         }

@@ -18,7 +18,7 @@ final class Realized {
 
     private Realized() {}
 
-    /** The macro's own arguments, two levels deep, are not walked again; that would be quadratic in the nesting of macros. */
+    /** The macro's own arguments are not walked, which would be quadratic in the nesting of macros. */
     static @Nullable Object form(@Nullable Object expansion, @Nullable ISeq args) {
         Realized walk = new Realized();
         for (ISeq rest = args; rest != null; rest = rest.next()) {
