@@ -50,9 +50,11 @@ public final class CaseRunner {
                 allFiles.stream().map(CaseFile::withOnlyNamespaceCases).toList();
         writeProject(files, true);
         List<DynamicNode> ways = new ArrayList<>();
-        for (String way : List.of("from source", "from the cache")) {
-            ways.add(dynamicContainer(way, verdicts(files, workspace.cress("run", "-cp", classPath, "-m", MAIN))));
-        }
+        ways.add(
+                dynamicContainer("from source", verdicts(files, workspace.cress("run", "-cp", classPath, "-m", MAIN))));
+        Outcome warm = workspace.cress("run", "--verbose", "-cp", classPath, "-m", MAIN);
+        ways.add(dynamicContainer("from the cache", verdicts(files, warm)));
+        ways.add(dynamicTest("the cache is used", () -> assertCachedOrExplained(files, warm)));
         Outcome packed = workspace.cress("jar", "-cp", classPath, "-m", MAIN, "-o", "cases.jar");
         ways.add(dynamicTest("the jar is built", packed::assertSuccess));
         if (packed.status() == 0) {
@@ -63,6 +65,15 @@ public final class CaseRunner {
             ways.add(dynamicContainer("from a jar", verdicts(files, workspace.java("-jar", "cases.jar"))));
         }
         return ways;
+    }
+
+    /** A file may hold a case that the cache cannot replay, but then Cress must say so. */
+    private static void assertCachedOrExplained(List<CaseFile> files, Outcome warm) {
+        warm.assertErrorContains("cress: cached cases-");
+        for (CaseFile file : files) {
+            Pattern verdict = Pattern.compile("cress: (cached|cannot cache) " + file.namespace() + "[\\s:]");
+            assertTrue(verdict.matcher(warm.err()).find(), () -> file.name() + " was compiled again:\n" + warm.err());
+        }
     }
 
     private void writeProject(List<CaseFile> files, boolean inline) throws IOException {
