@@ -4,7 +4,10 @@ import cress.compiler.aot.JarBuilder;
 import cress.compiler.cache.CacheStore;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code cress jar}. */
@@ -14,17 +17,20 @@ final class JarCommand implements Command {
         ProgramOptions options = new ProgramOptions();
         String namespace = null;
         String output = null;
+        List<Path> provided = new ArrayList<>();
         while (arguments.atOption()) {
             if (arguments.takeFlag("-m")) {
                 namespace = arguments.take("a namespace after -m");
             } else if (arguments.takeFlag("-o")) {
                 output = arguments.take("a file after -o");
+            } else if (arguments.takeFlag("--provided")) {
+                provided.addAll(ClassPathOption.parse(arguments.take("paths after --provided")));
             } else {
                 options.take(arguments);
             }
         }
         arguments.expectEnd();
-        return pack(required(namespace, "-m NAMESPACE"), Path.of(required(output, "-o FILE")), options);
+        return pack(required(namespace, "-m NAMESPACE"), Path.of(required(output, "-o FILE")), options, provided);
     }
 
     @Override
@@ -39,10 +45,17 @@ final class JarCommand implements Command {
         return value;
     }
 
-    private static int pack(String namespace, Path output, ProgramOptions options) throws IOException {
+    private static int pack(String namespace, Path output, ProgramOptions options, List<Path> provided)
+            throws IOException {
         List<Path> runtime = ClassPathOption.parse(System.getProperty("java.class.path"));
-        JarBuilder builder =
-                new JarBuilder(runtime, options.apply(), CacheStore.open().directory());
+        List<Path> packed = new ArrayList<>(options.apply(provided));
+        Set<Path> leftOut = provided.stream().map(JarCommand::absolute).collect(Collectors.toSet());
+        packed.removeIf(entry -> leftOut.contains(absolute(entry)));
+        JarBuilder builder = new JarBuilder(runtime, packed, CacheStore.open().directory());
         return Compilation.watch(onNamespace -> builder.build(namespace, output, onNamespace));
+    }
+
+    private static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
     }
 }

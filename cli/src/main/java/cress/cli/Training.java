@@ -1,5 +1,6 @@
 package cress.cli;
 
+import cress.compiler.loader.Program;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,10 @@ public final class Training {
         String program = Installation.text("training.txt");
         Path script = Files.writeString(folder.resolve("script.clj"), program);
         Path copy = Files.writeString(Files.createTempFile(folder, "copy", ".clj"), program + ";" + System.nanoTime());
-        Main.main(new String[] {"run", script.toString(), copy.toString()});
+        Main.main(new String[] {"run", script.toString()});
+        if (Program.runScript(copy.toString(), List.of()) != Command.SUCCESS) {
+            System.exit(Command.FAILURE);
+        }
         loadOwnClasses();
     }
 

@@ -2,6 +2,7 @@ package cress.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Jars;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,6 +128,29 @@ class JarCommandTest {
         assertEquals("old", workspace.read("out/app.jar"));
         assertArrayEquals(
                 new String[] {"app.jar"}, workspace.path("out").toFile().list());
+    }
+
+    @Test
+    void providedLibrariesAreCompiledAgainstButLeftOut() throws IOException {
+        workspace.write("Engine.java", "package host; public class Engine { public static int power() { return 7; } }");
+        String classes = workspace.path("host").toString();
+        assertEquals(
+                0,
+                ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-d",
+                                classes,
+                                workspace.path("Engine.java").toString()));
+        workspace.write("src/app.clj", "(ns app) (defn -main [] (print (host.Engine/power)))");
+
+        workspace
+                .cress("jar", "--provided", "host", "-m", "app", "-o", "app.jar")
+                .assertSuccess();
+        assertFalse(Jars.read(workspace.path("app.jar")).containsKey("host/Engine.class"));
+        workspace.java("-cp", "app.jar" + File.pathSeparator + "host", "app").assertPrinted("7");
     }
 
     @Test
