@@ -1,4 +1,4 @@
-;; Private vars of Clojure's core that libraries borrow with #'. Cress itself does not use them, and they are not API.
+;; Internal vars of Clojure's core that libraries borrow, most of them with #'. They are not API.
 
 (defmacro ^:private assert-args
   "In a macro's body, takes pairs of a test and what the macro requires if the test fails."
@@ -9,7 +9,8 @@
 
 (defn- check-valid-options [options & valid-keys]
   (when-not (every? (set valid-keys) (keys options))
-    (throw (IllegalArgumentException. ^String (apply str "Only these options are valid: " (interpose ", " valid-keys))))))
+    (throw (IllegalArgumentException.
+            (str "Only these options are valid: " (apply str (interpose ", " valid-keys)))))))
 
 (defn- maybe-destructured
   "Returns an arity, (params body...), whose parameters are all plain symbols."

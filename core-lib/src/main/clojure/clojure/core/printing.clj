@@ -11,7 +11,7 @@
   the class of x, and writes text that reads back as a value of the same type."
   (cress.runtime.print.DupPrinter/create #'global-hierarchy))
 
-(def ^:private ^:dynamic *verbose-defrecords*
+(def ^:dynamic *verbose-defrecords*
   "Whether print-dup writes a record with its keys."
   false)
 

@@ -69,13 +69,14 @@
 (defn- var-map-form
   "Returns the code for a map from vars to values, given a vector of names and expressions."
   [form bindings macro]
-  (let [pairs (partition 2 (cress.compiler.macros.BindingForms/pairs form bindings macro "[var-name value ...] body..."))]
+  (let [shape "[var-name value ...] body..."
+        pairs (partition 2 (cress.compiler.macros.BindingForms/pairs form bindings macro shape))]
     (doseq [[name] pairs]
       (when-not (symbol? name)
         (throw (syntax-fault name
                              bindings
                              (str "`" macro "` takes the names of vars, but got " (show-form name))
-                             (str "write (" macro " [var-name value ...] body...)")))))
+                             (str "write (" macro " " shape ")")))))
     (cons 'clojure.core/array-map (mapcat (fn [[name value]] [(list 'var name) value]) pairs))))
 
 (defmacro binding
