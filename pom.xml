@@ -27,6 +27,8 @@
     <module>io-lib</module>
     <module>json-lib</module>
     <module>cli</module>
+    <module>bundle</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -326,6 +328,14 @@
         <maven.test.skip>true</maven.test.skip>
         <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
+    </profile>
+
+    <!-- `mvn -Pspark verify` also runs the Spark example on a local cluster. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>examples/spark-report</module>
+      </modules>
     </profile>
   </profiles>
 </project>

@@ -1,0 +1,29 @@
+package cress.build;
+
+import cress.compiler.loader.Program;
+import cress.compiler.loader.Session;
+import cress.lib.testing.TestRunner;
+import cress.runtime.ProcessSetup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the tests of a folder. The arguments are that folder, the JUnit report to write, and any filters. */
+public final class TestMain {
+    private TestMain() {}
+
+    public static void main(String[] args) {
+        ProcessSetup.install();
+        int status;
+        try {
+            List<Path> folders = List.of(Path.of(args[0]));
+            Session.configure(folders, false, false);
+            Program.begin(List.of());
+            status = TestRunner.run(folders, List.of(args).subList(2, args.length), Path.of(args[1])) ? 0 : 1;
+        } catch (IOException | RuntimeException | Error error) {
+            status = Program.report(error);
+        }
+        // A test may have left threads running.
+        System.exit(status);
+    }
+}

@@ -1,0 +1,4 @@
+package shop;
+
+/** A line of an order. */
+public record Item(String name, long quantity, long cents) {}
