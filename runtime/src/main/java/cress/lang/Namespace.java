@@ -9,6 +9,7 @@ import cress.runtime.StandardStreams;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,6 +32,16 @@ public final class Namespace extends AReference implements Serializable {
         Namespace alias(String name);
     }
 
+    /** Internal. Vars that are not made until something asks for them. */
+    public interface LatentVars {
+        boolean has(String name);
+
+        List<String> names();
+
+        /** Gives the var its root and metadata. */
+        void define(Var var);
+    }
+
     public final Symbol name;
     private final transient Map<String, Object> mappings = new ConcurrentHashMap<>();
     private final transient Map<String, Namespace> aliases = new ConcurrentHashMap<>();
@@ -39,6 +50,7 @@ public final class Namespace extends AReference implements Serializable {
     private transient volatile @Nullable Namespace referred;
     private transient volatile @Nullable IPersistentSet excluded;
     private transient volatile @Nullable Presets presets;
+    private transient volatile @Nullable LatentVars latent;
     private transient long shape;
 
     private Namespace(Symbol name) {
@@ -97,7 +109,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     private @Nullable Object mappingWithoutPresets(Symbol symbol) {
-        Object own = mappings.get(symbol.getName());
+        Object own = ownMapping(symbol.getName());
         if (own != null) {
             return own == UNMAPPED ? null : own;
         }
@@ -111,12 +123,56 @@ public final class Namespace extends AReference implements Serializable {
         return className == null ? null : Classes.forName(className);
     }
 
-    public IPersistentMap getMappings() {
+    private @Nullable Object ownMapping(String key) {
+        Object own = mappings.get(key);
+        LatentVars source = latent;
+        return own == null && source != null && source.has(key) ? materialize(key, source) : own;
+    }
+
+    /** As far as any program can tell, the var was always there, so making it is not an effect. */
+    private synchronized Object materialize(String key, LatentVars source) {
+        Object own = mappings.get(key);
+        if (own != null) {
+            return own;
+        }
+        Effects.Observer observer = Effects.observeWith(null);
+        long shapeBefore = shape;
+        try {
+            Var var = new Var(this, Symbol.intern(null, key));
+            source.define(var);
+            mappings.put(key, var);
+            return var;
+        } finally {
+            shape = shapeBefore;
+            Effects.observeWith(observer);
+        }
+    }
+
+    private Set<String> ownNames() {
         Set<String> names = new HashSet<>(mappings.keySet());
+        LatentVars source = latent;
+        if (source != null) {
+            names.addAll(source.names());
+        }
+        return names;
+    }
+
+    /** Internal. Those of the vars that exist already are defined now. */
+    public void addLatentVars(LatentVars source) {
+        for (Object mapping : mappings.values()) {
+            if (mapping instanceof Var var && var.sym != null && source.has(var.sym.getName())) {
+                source.define(var);
+            }
+        }
+        latent = source;
+    }
+
+    public IPersistentMap getMappings() {
+        Set<String> names = ownNames();
         names.addAll(DefaultImports.all());
         Namespace source = referred;
         if (source != null) {
-            names.addAll(source.mappings.keySet());
+            names.addAll(source.ownNames());
         }
         IPersistentMap all = PersistentHashMap.EMPTY;
         for (String key : names) {
@@ -130,7 +186,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     public @Nullable Var findInternedVar(Symbol symbol) {
-        return symbol.getNamespace() == null && mappings.get(symbol.getName()) instanceof Var var && var.ns == this
+        return symbol.getNamespace() == null && ownMapping(symbol.getName()) instanceof Var var && var.ns == this
                 ? var
                 : null;
     }

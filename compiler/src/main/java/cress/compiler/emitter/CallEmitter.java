@@ -1,12 +1,14 @@
 package cress.compiler.emitter;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 
 import cress.compiler.ast.Expr;
 import cress.compiler.diagnostic.Span;
 import cress.lang.IFn;
 import cress.lang.Keyword;
+import cress.lang.Var;
 import cress.runtime.CoreVars;
 import cress.runtime.link.CompiledFn;
 import java.util.List;
@@ -37,11 +39,7 @@ final class CallEmitter {
             return Object.class;
         }
         if (call.fn() instanceof Expr.VarRef ref) {
-            code.op(ACONST_NULL);
-            code.hold(Object.class);
-            if (ref.var().ns != CoreVars.CORE) {
-                body.noteGuardedCall();
-            }
+            pushCaller(body, ref.var());
         } else {
             body.operand(call.fn(), CompiledFn.class);
         }
@@ -50,6 +48,22 @@ final class CallEmitter {
         code.line(call.span());
         code.callStatic(Jvm.name(target.className()), target.info().method(), Jvm.bodyDescriptor(signature));
         return Jvm.resultOf(signature);
+    }
+
+    /**
+     * Null asks the callee to check its guard. As in Clojure, the standard library's calls of its own functions ignore
+     * redefinition, so they pass any function object instead.
+     */
+    private static void pushCaller(BodyEmitter body, Var callee) {
+        if (body.unit.bundled && String.valueOf(callee.ns).startsWith("clojure.")) {
+            body.code.out.visitFieldInsn(GETSTATIC, body.unit.name, UnitEmitter.PROTOTYPE, Jvm.FN_TYPE);
+        } else {
+            body.code.op(ACONST_NULL);
+            if (callee.ns != CoreVars.CORE) {
+                body.noteGuardedCall();
+            }
+        }
+        body.code.hold(Object.class);
     }
 
     private static Linker.@Nullable Target targetOf(BodyEmitter body, Expr callee) {

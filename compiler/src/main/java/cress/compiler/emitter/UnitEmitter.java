@@ -35,6 +35,7 @@ import org.objectweb.asm.Type;
 /** Emits one unit: a class that holds some entries and all the functions inside them, as static methods. */
 public final class UnitEmitter {
     static final String UNIT_FIELD = "UNIT";
+    static final String PROTOTYPE = "PROTOTYPE";
     static final String GUARDS = "GUARDS";
     static final int CONSTANT = ACC_PUBLIC | ACC_STATIC | ACC_FINAL;
 
@@ -198,6 +199,7 @@ public final class UnitEmitter {
 
     private void writeInitializer() {
         writer.visitField(CONSTANT, UNIT_FIELD, Jvm.UNIT_TYPE, null, null);
+        writer.visitField(CONSTANT, PROTOTYPE, Jvm.FN_TYPE, null, null);
         writer.visitField(CONSTANT, GUARDS, "[Z", null, null);
         Code code = new Code(writer, ACC_STATIC, "<clinit>", "()V");
         code.out.visitLdcInsn(Type.getObjectType(name));
@@ -208,6 +210,8 @@ public final class UnitEmitter {
         code.allocate(name);
         code.push(0);
         code.construct(name, "(I)V");
+        code.op(DUP);
+        code.out.visitFieldInsn(PUTSTATIC, name, PROTOTYPE, Jvm.FN_TYPE);
         code.callVirtual(Jvm.UNIT, "attach", "(" + Jvm.FN_TYPE + ")[Z");
         code.out.visitFieldInsn(PUTSTATIC, name, GUARDS, "[Z");
         code.op(RETURN);

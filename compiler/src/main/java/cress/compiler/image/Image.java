@@ -9,6 +9,7 @@ import cress.runtime.link.CodeUnit;
 import cress.runtime.link.Deferred;
 import cress.runtime.link.FnInfo;
 import cress.runtime.link.Origin;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +23,7 @@ public final class Image {
     private final int varTable;
     private final @Nullable Var[] vars;
     private final int entryPlaces;
+    private final int latentTable;
     private final StoredUnit[] units;
     private final int steps;
     private @Nullable Origin origin;
@@ -37,6 +39,7 @@ public final class Image {
         int places = in.readCount();
         this.entryPlaces = in.position();
         in.skip(places * Integer.BYTES);
+        this.latentTable = in.skipBlock();
         this.units = new StoredUnit[in.readCount()];
         for (int i = 0; i < units.length; i++) {
             units[i] = new StoredUnit(in.readString(), in.readCount(), in.skipBlock(), in.skipBlock());
@@ -76,6 +79,36 @@ public final class Image {
 
     public ByteSource steps() {
         return new ByteSource(bytes, steps);
+    }
+
+    /** Whether the steps that define its vars are filed by name, rather than among the others. */
+    public boolean hasLatentVars() {
+        return sizeOf(latentTable) > 0;
+    }
+
+    /** Returns the steps that define the latent var of this name, if there is one. */
+    public @Nullable ByteSource latentSteps(String name) {
+        ByteSource bucket = item(latentTable, Math.floorMod(name.hashCode(), sizeOf(latentTable)));
+        for (int count = bucket.readCount(); count > 0; count--) {
+            boolean found = bucket.readString().equals(name);
+            int start = bucket.skipBlock();
+            if (found) {
+                return new ByteSource(bytes, start);
+            }
+        }
+        return null;
+    }
+
+    public List<String> latentNames() {
+        List<String> names = new ArrayList<>();
+        for (int index = 0; index < sizeOf(latentTable); index++) {
+            ByteSource bucket = item(latentTable, index);
+            for (int count = bucket.readCount(); count > 0; count--) {
+                names.add(bucket.readString());
+                bucket.skipBlock();
+            }
+        }
+        return names;
     }
 
     public CodeUnit unitOfEntry(int ordinal) {
@@ -210,6 +243,11 @@ public final class Image {
         @Override
         protected Object makeConstant(int index) {
             return Objects.requireNonNull(constantAt(item(constantTable, index).position()));
+        }
+
+        @Override
+        protected boolean hasLatentDefinitions() {
+            return hasLatentVars();
         }
 
         @Override

@@ -4,7 +4,9 @@ import cress.compiler.diagnostic.Span;
 import cress.lang.Var;
 import cress.runtime.link.FnInfo;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,10 +15,21 @@ public final class ImageWriter {
     private final ConstantWriter constants = new ConstantWriter();
     private final ByteSink steps = new ByteSink();
     private final ByteSink units = new ByteSink();
+    private final @Nullable Map<String, ByteSink> latentSteps;
+    private ByteSink current = steps;
     private int unitCount;
+
+    /**
+     * With {@code latent}, the steps that define a var are filed under its name, to be run when it is first asked for.
+     * That is right only for a file that defines in one namespace, and runs nothing that depends on the order.
+     */
+    public ImageWriter(boolean latent) {
+        this.latentSteps = latent ? new LinkedHashMap<>() : null;
+    }
 
     /** Starts a step, and returns where its operands go. */
     public ByteSink step(int kind) {
+        current = steps;
         steps.writeByte(kind);
         return steps;
     }
@@ -28,14 +41,19 @@ public final class ImageWriter {
     }
 
     public ByteSink step(int kind, Var var, int flags) {
-        step(kind).writeCount(constants.indexOf(var));
-        steps.writeByte(flags);
-        return steps;
+        current = steps;
+        if (latentSteps != null) {
+            current = latentSteps.computeIfAbsent(String.valueOf(var.sym), name -> new ByteSink());
+        }
+        current.writeByte(kind);
+        current.writeCount(constants.indexOf(var));
+        current.writeByte(flags);
+        return current;
     }
 
     /** Adds a constant to the step that was last started. */
     public void constant(@Nullable Object value) {
-        steps.writeBlock(constants.encode(value));
+        current.writeBlock(constants.encode(value));
     }
 
     public void unit(String className, int entryCount, List<@Nullable Object> unitConstants, List<FnInfo> fns) {
@@ -57,6 +75,30 @@ public final class ImageWriter {
         units.writeCount(entryCount);
         units.writeBlock(table(encoded));
         units.writeBlock(table(infos));
+    }
+
+    /** A hash table. A bucket is a count, and for each of its names, the name and a block of steps. */
+    private static List<byte[]> latentBuckets(Map<String, ByteSink> stepsByName) {
+        List<List<String>> names = new ArrayList<>();
+        while (names.size() < 2 * stepsByName.size()) {
+            names.add(new ArrayList<>());
+        }
+        for (String name : stepsByName.keySet()) {
+            names.get(Math.floorMod(name.hashCode(), names.size())).add(name);
+        }
+        List<byte[]> buckets = new ArrayList<>();
+        for (List<String> sameHash : names) {
+            ByteSink bucket = new ByteSink();
+            bucket.writeCount(sameHash.size());
+            for (String name : sameHash) {
+                ByteSink own = Objects.requireNonNull(stepsByName.get(name));
+                own.writeByte(Step.END);
+                bucket.writeString(name);
+                bucket.writeBlock(own.toArray());
+            }
+            buckets.add(bucket.toArray());
+        }
+        return buckets;
     }
 
     /** Returns the items behind their count and offsets, so that one can be read without the others. */
@@ -95,6 +137,7 @@ public final class ImageWriter {
         for (int place : entryPlaces) {
             out.writeInt(place);
         }
+        out.writeBlock(table(latentSteps == null ? List.of() : latentBuckets(latentSteps)));
         out.writeCount(unitCount);
         out.writeRaw(units.toArray());
         out.writeRaw(steps.toArray());

@@ -121,7 +121,7 @@ final class Assumptions implements Effects.Observer {
     }
 
     void dependOn(@Nullable LoadedFile other) {
-        if (other == null || other == file || other.key().equals("clojure/core") || !file.dependencies.add(other)) {
+        if (other == null || other == file || other.key().equals(CoreBuild.PATH) || !file.dependencies.add(other)) {
             return;
         }
         if (other.whyNotCached() != null) {

@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** Compiles {@code clojure.core}, whose topic files become one image and may call each other's functions in any order. */
 public final class CoreBuild {
-    private static final String PATH = "clojure/core";
+    static final String PATH = "clojure/core";
 
     private CoreBuild() {}
 

@@ -283,9 +283,9 @@ public final class Loader {
 
     /** Every proxy of the same supertypes shares a class, unless one of those has been redefined. */
     private static @Nullable Class<?> sameClass(String name, byte[] bytes) {
-        Class<?> existing = Classes.definerOf(name) instanceof GeneratedLoader loader && loader.holds(name, bytes)
-                ? Classes.forName(name)
-                : null;
+        ClassLoader definer = Classes.definerOf(name);
+        boolean same = definer instanceof GeneratedLoader loader ? loader.holds(name, bytes) : definer != null;
+        Class<?> existing = same ? Classes.forName(name) : null;
         for (Class<?> parent : existing == null ? new Class<?>[0] : existing.getInterfaces()) {
             if (Classes.forName(parent.getName()) != parent) {
                 return null;

@@ -42,7 +42,7 @@ final class Recording implements Linker {
     private final LoadedFile file;
     private final String resource;
     private final boolean forCache;
-    private final ImageWriter image = new ImageWriter();
+    private final ImageWriter image;
     private final List<Planned> plan = new ArrayList<>();
     private final Map<String, byte[]> generatedClasses = new LinkedHashMap<>();
     private final Set<String> typeNames = new HashSet<>();
@@ -68,6 +68,7 @@ final class Recording implements Linker {
         this.file = file;
         this.resource = resource;
         this.forCache = forCache;
+        this.image = new ImageWriter(file.key().equals(CoreBuild.PATH));
         this.assumptions = new Assumptions(file);
     }
 

@@ -8,17 +8,19 @@ import cress.compiler.image.ByteSource;
 import cress.compiler.image.Image;
 import cress.compiler.image.Step;
 import cress.lang.ISeq;
+import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.Classes;
 import cress.runtime.CoreVars;
 import cress.runtime.link.CodeUnit;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of an image, which does to the process what compiling and running the source did. */
-final class Replay {
+final class Replay implements Namespace.LatentVars {
     private final Image image;
     private final LoadedFile file;
     private final ByteSource in;
@@ -37,6 +39,9 @@ final class Replay {
     /** Returns null at the end of the file, or else the checkpoint that failed. */
     @Nullable
     Checkpoint run() {
+        if (image.hasLatentVars()) {
+            CoreVars.CORE.addLatentVars(this);
+        }
         for (int step = in.readByte(); step != Step.END; step = in.readByte()) {
             if (step == Step.CHECKPOINT) {
                 Checkpoint checkpoint = Checkpoint.read(in);
@@ -47,7 +52,9 @@ final class Replay {
             }
             ranAnything = true;
             if (step <= Step.DEFINE_LAZY) {
-                define(step);
+                Var var = image.intern(in.readCount());
+                file.definesIn(var.ns);
+                define(step, var, in);
             } else if (step <= Step.IMPORT) {
                 execute(step);
             } else {
@@ -82,10 +89,27 @@ final class Replay {
         return true;
     }
 
-    private void define(int step) {
-        Var var = image.intern(in.readCount());
+    @Override
+    public boolean has(String name) {
+        return image.latentSteps(name) != null;
+    }
+
+    @Override
+    public List<String> names() {
+        return image.latentNames();
+    }
+
+    @Override
+    public void define(Var var) {
+        ByteSource steps = Objects.requireNonNull(image.latentSteps(String.valueOf(var.sym)));
+        for (int step = steps.readByte(); step != Step.END; step = steps.readByte()) {
+            steps.readCount();
+            define(step, var, steps);
+        }
+    }
+
+    private void define(int step, Var var, ByteSource in) {
         int flags = in.readByte();
-        file.definesIn(var.ns);
         if (step == Step.INTERN) {
             var.setDynamic(var.isDynamic() || flags != 0);
             return;

@@ -50,7 +50,7 @@ public final class Session {
         }
         Resolver.findNamespacesWith(UserNamespace.INSTANCE);
         if (withCore) {
-            Loader.load("clojure/core");
+            Loader.load(CoreBuild.PATH);
         }
         UserNamespace.furnished("user");
         started = true;

@@ -2,6 +2,7 @@ package cress.runtime.link;
 
 import cress.runtime.Classes;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public abstract class CodeUnit {
     /** Returns how many functions, counted from id 0, can be the root of a var. */
     protected abstract int entryCount();
 
+    /** Whether its functions' vars are made only on demand. Until one is, nothing can have redefined it. */
+    protected boolean hasLatentDefinitions() {
+        return false;
+    }
+
     public final Object constant(int index) {
         Object value = constantSlots()[index];
         return value != null ? value : remember(makeConstant(index), index);
@@ -57,6 +63,7 @@ public abstract class CodeUnit {
     /** Takes an instance from the class's initialiser and returns its guards: true while a var holds that function. */
     public final boolean[] attach(CompiledFn instance) {
         boolean[] fresh = new boolean[entryCount()];
+        Arrays.fill(fresh, hasLatentDefinitions());
         synchronized (definitions) {
             for (Definition definition : definitions) {
                 fresh[definition.id()] = definition.isActive();
