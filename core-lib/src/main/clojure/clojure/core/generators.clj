@@ -83,7 +83,7 @@
         labels (mapv (fn [column] (keyword (.toLowerCase (.getColumnLabel description (int column)))))
                      columns)]
     (when-not (apply distinct? labels)
-      (throw (new Exception (str "The columns of the result set need distinct labels, but are " labels))))
+      (throw (new Exception ^String (str "The columns of the result set need distinct labels, but are " labels))))
     (let [shape (apply create-struct labels)
           rows (fn rows []
                  (when (.next rs)
