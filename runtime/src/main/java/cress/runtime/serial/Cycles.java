@@ -55,13 +55,11 @@ public final class Cycles {
     }
 
     private void add(@Nullable Object value) {
-        boolean isLeaf = value == null
-                || value instanceof String
+        boolean isLeaf = value instanceof String
                 || value instanceof Number
                 || value instanceof Var
-                || value instanceof Namespace
-                || !(value instanceof Serializable);
-        if (!isLeaf && seen.add(value)) {
+                || value instanceof Namespace;
+        if (value instanceof Serializable && !isLeaf && seen.add(value)) {
             pending.push(value);
         }
     }
