@@ -264,3 +264,71 @@
       (binding [*file* resource]
         (load-string (slurp url))))
     (load-file path)))
+
+;;; The command line
+
+(defn- evaluate-and-print [source]
+  (let [reader (clojure.lang.LineNumberingPushbackReader. (java.io.StringReader. source))
+        end (Object.)]
+    (loop []
+      (let [form (with-read-known (read reader false end))]
+        (when-not (identical? form end)
+          (some-> (eval form) prn)
+          (recur))))))
+
+(defn- parse-arguments
+  "Returns a map of :steps to take first, the :report target, and the :action with its :args."
+  [args]
+  (loop [options {:steps [], :report (System/getProperty "clojure.main.report" "file")}
+         [option value & more :as remaining] args]
+    (case option
+      ("-i" "--init") (recur (update options :steps conj #(load-script value)) more)
+      ("-e" "--eval") (recur (update options :steps conj #(evaluate-and-print value)) more)
+      "--report" (recur (assoc options :report value) more)
+      ("-m" "--main") (assoc options :action :main, :target value, :args more)
+      ("-r" "--repl") (assoc options :action :repl, :args (next remaining))
+      ("-h" "-?" "--help") (assoc options :action :help)
+      nil (assoc options :action (if (seq args) :nothing :repl))
+      (assoc options :action :script, :target option, :args (next remaining)))))
+
+(declare main)
+
+(defn- run-action [{:keys [steps action target args]}]
+  (let [start (fn []
+                (in-ns 'user)
+                (set! *command-line-args* args)
+                (run! #(%) steps))]
+    (case action
+      :help (println (:doc (meta #'main)))
+      :repl (do (repl :init (fn []
+                              (start)
+                              (apply require repl-requires)))
+                (prn))
+      (with-bindings
+        (start)
+        (case action
+          :main (apply (requiring-resolve (symbol target "-main")) args)
+          :script (if (= target "-") (load-reader *in*) (load-script target))
+          :nothing nil)))))
+
+(defn main
+  "Does what the command line of clojure.main does. args are strings: first any of
+    -i PATH          load a file, or a resource if PATH starts with @
+    -e CODE          evaluate the forms, and print each value but nil
+    --report TARGET  where report-error puts the full report of a failure
+  and then at most one of these, followed by the *command-line-args*
+    -m NS            call the -main of a namespace
+    -r               run a REPL, as happens with no args at all
+    PATH             load a script, or standard input for -
+    -h               print this text
+  An exception is reported, and ends the process with status 1."
+  [& args]
+  (let [options (parse-arguments args)]
+    (try
+      (run-action options)
+      (flush)
+      (catch Throwable thrown
+        (flush)
+        (report-error thrown :target (:report options))
+        (cress.runtime.Sandbox/require cress.runtime.Sandbox$Capability/PROCESS "ending the process")
+        (System/exit 1)))))

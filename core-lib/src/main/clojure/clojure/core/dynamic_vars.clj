@@ -24,7 +24,8 @@
 (def ^:dynamic ^{:doc "The java.math.MathContext for BigDecimal arithmetic, or nil for exact results. See with-precision."}
   *math-context*)
 
-(def ^:dynamic ^{:doc "While logical true, arithmetic and casts on primitives compile without checks for overflow."}
+(def ^:dynamic ^{:doc "While logical true, arithmetic and casts on primitives compile without checks for overflow.
+  While it is :warn-on-boxed, the compiler also warns of arithmetic on boxed numbers."}
   *unchecked-math*)
 
 (def ^:dynamic ^{:doc "While logical true, the compiler warns of each use of Java that it has to leave to run time."}
@@ -99,6 +100,10 @@
 (def ^:dynamic *repl*
   "True on a thread that runs a REPL."
   false)
+
+(def ^:dynamic *use-context-classloader*
+  "Cress accepts this for compatibility. It always tries the thread's context loader after the class path."
+  true)
 
 (def ^:dynamic *source-path*
   "The name of the file that is loading, for tools that bind it."

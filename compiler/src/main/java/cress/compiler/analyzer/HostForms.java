@@ -14,6 +14,7 @@ import cress.compiler.host.Members;
 import cress.compiler.host.Overloads;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
+import cress.lang.Numbers;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.CoreVars;
@@ -107,7 +108,19 @@ final class HostForms {
                 && constant.value() instanceof String className) {
             args.set(0, new Expr.Constant(span, ClassAliases.translate(className)));
         }
+        if (type == Numbers.class && isBoxedMathUnwanted() && takesBoxedNumber(chosen)) {
+            analyzer.warn(span, "this arithmetic is on boxed numbers", "hint or cast its operands to long or double");
+        }
         return link(analyzer, chosen, null, args, span);
+    }
+
+    private static boolean isBoxedMathUnwanted() {
+        return CoreVars.UNCHECKED_MATH.deref() instanceof Keyword setting
+                && setting.getName().equals("warn-on-boxed");
+    }
+
+    private static boolean takesBoxedNumber(Method method) {
+        return List.of(method.getParameterTypes()).contains(Object.class);
     }
 
     static CompileError noSuchMember(Class<?> type, String kind, String name, int argCount, Span span) {
