@@ -87,13 +87,13 @@
 
 (defn aget
   "Returns the element of array at idx. Further indices reach into nested arrays."
-  ([array idx] (cress.runtime.ArrayAccess/aget array (int idx)))
+  ([array idx] (cress.runtime.ArrayAccess/aget array (int (num idx))))
   ([array idx & idxs] (apply aget (aget array idx) idxs)))
 
 (defn aset
   "Stores val in array at idx and returns val. Further indices reach into nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/set array (int idx) val)
+   (java.lang.reflect.Array/set array idx val)
    val)
   ([array idx idx2 & idxv] (apply aset (aget array idx) idx2 idxv)))
 
@@ -101,7 +101,7 @@
   "Stores val, converted by long, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setLong array (int idx) (long val))
+   (java.lang.reflect.Array/setLong array idx (long val))
    val)
   ([array idx idx2 & idxv] (apply aset-long (aget array idx) idx2 idxv)))
 
@@ -109,7 +109,7 @@
   "Stores val, converted by int, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setInt array (int idx) (int val))
+   (java.lang.reflect.Array/setInt array idx (int val))
    val)
   ([array idx idx2 & idxv] (apply aset-int (aget array idx) idx2 idxv)))
 
@@ -117,7 +117,7 @@
   "Stores val, converted by short, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setShort array (int idx) (short val))
+   (java.lang.reflect.Array/setShort array idx (short val))
    val)
   ([array idx idx2 & idxv] (apply aset-short (aget array idx) idx2 idxv)))
 
@@ -125,7 +125,7 @@
   "Stores val, converted by byte, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setByte array (int idx) (byte val))
+   (java.lang.reflect.Array/setByte array idx (byte val))
    val)
   ([array idx idx2 & idxv] (apply aset-byte (aget array idx) idx2 idxv)))
 
@@ -133,7 +133,7 @@
   "Stores val, converted by char, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setChar array (int idx) (char val))
+   (java.lang.reflect.Array/setChar array idx (char val))
    val)
   ([array idx idx2 & idxv] (apply aset-char (aget array idx) idx2 idxv)))
 
@@ -141,7 +141,7 @@
   "Stores val, converted by double, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setDouble array (int idx) (double val))
+   (java.lang.reflect.Array/setDouble array idx (double val))
    val)
   ([array idx idx2 & idxv] (apply aset-double (aget array idx) idx2 idxv)))
 
@@ -149,7 +149,7 @@
   "Stores val, converted by float, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setFloat array (int idx) (float val))
+   (java.lang.reflect.Array/setFloat array idx (float val))
    val)
   ([array idx idx2 & idxv] (apply aset-float (aget array idx) idx2 idxv)))
 
@@ -157,7 +157,7 @@
   "Stores val, converted by boolean, in array at idx, and returns val. Further indices reach into
   nested arrays."
   ([array idx val]
-   (java.lang.reflect.Array/setBoolean array (int idx) (boolean val))
+   (java.lang.reflect.Array/setBoolean array idx (boolean val))
    val)
   ([array idx idx2 & idxv] (apply aset-boolean (aget array idx) idx2 idxv)))
 

@@ -143,12 +143,12 @@
 (defn hash-combine
   "Returns the hash x mixed with the Java hash code of y."
   [x y]
-  (cress.lang.Util/hashCombine (cress.lang.RT/intCast x) (cress.lang.Util/hash y)))
+  (cress.lang.Util/hashCombine x (cress.lang.Util/hash y)))
 
 (defn mix-collection-hash
   "Returns the final hash of a collection of count items whose hashes combine
   to hash-basis."
-  [hash-basis count]
+  [^long hash-basis ^long count]
   (cress.lang.RT/longCast
    (cress.lang.Murmur3/mixCollHash (cress.lang.RT/intCast hash-basis) (cress.lang.RT/intCast count))))
 

@@ -10,9 +10,9 @@
   "Returns the item of coll at the zero-based index. Beyond either end, returns not-found if it is given
   and otherwise throws. Also takes strings, arrays, Java lists and regex matchers; walks a sequence."
   ([coll index]
-   (cress.lang.RT/nth coll (cress.lang.RT/intCast index)))
+   (cress.lang.RT/nth coll index))
   ([coll index not-found]
-   (cress.lang.RT/nth coll (cress.lang.RT/intCast index) not-found)))
+   (cress.lang.RT/nth coll index not-found)))
 
 (defn get
   "Returns what key leads to in map, which may also be a set, a vector, a string, an array or a Java map.
@@ -73,7 +73,7 @@
   ([v start]
    (subvec v start (count v)))
   ([v start end]
-   (cress.lang.RT/subvec ^cress.lang.IPersistentVector v (cress.lang.RT/intCast start) (cress.lang.RT/intCast end))))
+   (cress.lang.RT/subvec ^cress.lang.IPersistentVector v start end)))
 
 (defn vector-of
   "Returns a vector that stores its elements unboxed as the type t, which is one of :long, :int, :short, :byte,

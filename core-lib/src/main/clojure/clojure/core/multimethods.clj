@@ -4,7 +4,7 @@
   "Returns a sequence of the superclass of c followed by the interfaces that c names, or nil if it has none."
   [^Class c]
   (when c
-    (seq (cress.runtime.dispatch.Supertypes/direct c))))
+    (seq (.toArray (cress.runtime.dispatch.Supertypes/direct c)))))
 
 (defn supers
   "Returns the set of all classes and interfaces above class, at any distance, or nil if there are none."
@@ -101,7 +101,7 @@
    (alter-var-root #'global-hierarchy underive tag parent)
    nil)
   ([h tag parent]
-   (if (contains? (get (:parents h) tag) parent)
+   (if (contains? ((:parents h) tag) parent)
      (reduce-kv (fn [rebuilt child kept-parents]
                   (reduce #(add-derivation %1 child %2) rebuilt kept-parents))
                 (make-hierarchy)

@@ -174,7 +174,7 @@ public abstract class APersistentVector extends AFn
     Object reduceIndexed(IFn f, @Nullable Object init) {
         Object result = init;
         for (int i = 0, count = count(); i < count; i++) {
-            result = f.invoke(result, (Object) (long) i, nth(i));
+            result = f.invoke(result, (Object) i, nth(i));
             if (result instanceof Reduced done) {
                 return done.deref();
             }

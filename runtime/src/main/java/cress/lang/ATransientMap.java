@@ -9,6 +9,7 @@ public abstract class ATransientMap extends AFn implements ITransientMap, ITrans
 
     @Override
     public final ITransientMap conj(@Nullable Object item) {
+        checkUsable();
         if (item instanceof PersistentVector || (!(item instanceof Map.Entry) && item instanceof IPersistentVector)) {
             IPersistentVector pair = APersistentMap.checkPair((IPersistentVector) item);
             return assoc(pair.nth(0), pair.nth(1));
@@ -16,7 +17,6 @@ public abstract class ATransientMap extends AFn implements ITransientMap, ITrans
         if (item instanceof Map.Entry<?, ?> entry) {
             return assoc(entry.getKey(), entry.getValue());
         }
-        checkUsable();
         ITransientMap result = this;
         for (ISeq entries = RT.seq(item); entries != null; entries = entries.next()) {
             Map.Entry<?, ?> entry = APersistentMap.asEntry(entries.first());

@@ -109,7 +109,7 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
 
     @Override
     public PersistentTreeMap assoc(@Nullable Object key, @Nullable Object value) {
-        if (root == null) {
+        if (count <= 1) {
             checkFirstKey(key);
         }
         boolean[] added = new boolean[1];
@@ -117,7 +117,7 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
         return newRoot == root ? this : new PersistentTreeMap(meta, comparator, newRoot, added[0] ? count + 1 : count);
     }
 
-    /** The first key meets no other, so a key that has no natural order would otherwise slip in. */
+    /** The first key meets no other, and the second may meet only nil, so a key that has no natural order would otherwise slip in. */
     private void checkFirstKey(@Nullable Object key) {
         if (comparator == RT.DEFAULT_COMPARATOR
                 && key != null

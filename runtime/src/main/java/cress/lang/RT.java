@@ -267,7 +267,7 @@ public final class RT extends RtCasts implements RtConstants {
     public static IPersistentVector subvec(IPersistentVector vector, int start, int end) {
         if (start < 0 || end < start || end > vector.count()) {
             throw new IndexOutOfBoundsException(
-                    "Cannot take items " + start + " to " + end + " of a vector of " + vector.count());
+                    "Cannot take items " + start + " to " + end + " of a vector of " + count(vector));
         }
         return start == end ? PersistentVector.EMPTY : new APersistentVector.SubVector(null, vector, start, end);
     }

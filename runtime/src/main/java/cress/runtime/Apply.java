@@ -17,21 +17,22 @@ public final class Apply {
     private Apply() {}
 
     public static @Nullable Object apply(@Nullable Object f, @Nullable Object args) {
-        return applyTo(f, RT.seq(Util.ret1(args, args = null)));
+        return applyTo(functionOrNil(f), RT.seq(Util.ret1(args, args = null)));
     }
 
     public static @Nullable Object apply(@Nullable Object f, @Nullable Object a1, @Nullable Object args) {
-        return applyTo(f, new Cons(a1, RT.seq(Util.ret1(args, args = null))));
+        return applyTo(functionOrNil(f), new Cons(a1, RT.seq(Util.ret1(args, args = null))));
     }
 
     public static @Nullable Object apply(
             @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object args) {
-        return applyTo(f, new Cons(a1, new Cons(a2, RT.seq(Util.ret1(args, args = null)))));
+        return applyTo(functionOrNil(f), new Cons(a1, new Cons(a2, RT.seq(Util.ret1(args, args = null)))));
     }
 
     public static @Nullable Object apply(
             @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object args) {
-        return applyTo(f, new Cons(a1, new Cons(a2, new Cons(a3, RT.seq(Util.ret1(args, args = null))))));
+        return applyTo(
+                functionOrNil(f), new Cons(a1, new Cons(a2, new Cons(a3, RT.seq(Util.ret1(args, args = null))))));
     }
 
     public static @Nullable Object apply(
@@ -41,15 +42,22 @@ public final class Apply {
             @Nullable Object a3,
             @Nullable Object a4,
             @Nullable Object args) {
-        return applyTo(f, new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
+        return applyTo(
+                functionOrNil(f),
+                new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
     }
 
     /** Applies {@code f} to arguments of which the last is a collection of further ones. */
     public static @Nullable Object applySpread(@Nullable Object f, @Nullable ISeq args) {
-        return applyTo(f, spread(Util.ret1(args, args = null)));
+        return applyTo(functionOrNil(f), spread(Util.ret1(args, args = null)));
     }
 
-    private static @Nullable Object applyTo(@Nullable Object f, @Nullable ISeq args) {
+    /** A value that is no function fails before the arguments are looked at, but nil only after. */
+    private static @Nullable IFn functionOrNil(@Nullable Object f) {
+        return f instanceof AFn function ? function : (IFn) f;
+    }
+
+    private static @Nullable Object applyTo(@Nullable IFn f, @Nullable ISeq args) {
         return function(f).applyTo(Util.ret1(args, args = null));
     }
 

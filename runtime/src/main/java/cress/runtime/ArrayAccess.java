@@ -1,6 +1,7 @@
 package cress.runtime;
 
 import cress.lang.Numbers;
+import cress.lang.RT;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
@@ -231,14 +232,26 @@ public abstract class ArrayAccess {
         if (array instanceof double[] doubles && value instanceof Double number) {
             return aset(doubles, index, number.doubleValue());
         }
+        Class<?> itemType = requireArray(array).getClass().getComponentType();
         if (array instanceof int[] ints && Numbers.isFixedInteger(value)) {
-            return aset(ints, index, Casts.intCast(value));
+            return aset(ints, index, Casts.number(value).intValue());
         }
-        if (array instanceof float[] floats && value instanceof Double) {
-            return aset(floats, index, Casts.floatCast(value));
+        if (!fitsWithoutCast(itemType, value)) {
+            throw new IllegalArgumentException("An array of " + itemType + " cannot take " + RT.printString(value)
+                    + " as it is; convert it with (" + itemType + " x)");
         }
-        Array.set(requireArray(array), index, value);
+        Array.set(array, index, value);
         return aget(array, index);
+    }
+
+    private static boolean fitsWithoutCast(Class<?> itemType, @Nullable Object value) {
+        return (itemType == long.class && Numbers.isFixedInteger(value))
+                || (itemType == double.class && value instanceof Float)
+                || (itemType == float.class && value instanceof Float)
+                || (itemType == byte.class && value instanceof Byte)
+                || (itemType == short.class && value instanceof Short)
+                || (itemType == char.class && value instanceof Character)
+                || (itemType == boolean.class && value instanceof Boolean);
     }
 
     public static int alength(@Nullable Object array) {

@@ -13,9 +13,11 @@ import cress.lang.RT;
 import cress.lang.SeqIterator;
 import cress.lang.Seqable;
 import cress.lang.StringSeq;
+import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Views any seqable value as a sequence or an iterator. {@link RT} handles the commonest classes itself. */
@@ -107,7 +109,34 @@ public final class SeqViews {
         if (coll instanceof Map<?, ?> map) {
             return iterator(map.entrySet());
         }
-        return new SeqIterator(seq(coll));
+        boolean narrow = coll instanceof int[] || coll instanceof short[] || coll instanceof float[];
+        return narrow ? new WideningIterator(coll) : new SeqIterator(seq(coll));
+    }
+
+    /** Clojure's iterator over an array of ints, shorts or floats gives longs and doubles, though its seq does not. */
+    private static final class WideningIterator implements Iterator<@Nullable Object> {
+        private final Object array;
+        private int index;
+
+        WideningIterator(Object array) {
+            this.array = array;
+        }
+
+        @Override
+        public boolean hasNext() {
+            return index < Array.getLength(array);
+        }
+
+        @Override
+        public Object next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            if (array instanceof float[] floats) {
+                return (double) floats[index++];
+            }
+            return Array.getLong(array, index++);
+        }
     }
 
     public static @Nullable ISeq keys(@Nullable Object coll) {

@@ -81,7 +81,7 @@ final class BindingForms {
                 Expr init = initOf(analyzer, name, pairs.get(i + 1), inner);
                 ValueType type = widened.get(i / 2) ? ValueType.UNKNOWN : loopTypeOf(typeOf(analyzer, name, init));
                 Local local = analyzer.newLocal(name, type, inner);
-                bindings.add(new Expr.Binding(local, promoted(init)));
+                bindings.add(new Expr.Binding(local, widened.get(i / 2) ? init : promoted(init)));
                 locals.add(local);
                 inner = inner.bind(local);
             }
@@ -100,7 +100,7 @@ final class BindingForms {
         return held == int.class ? ValueType.LONG : held == float.class ? ValueType.DOUBLE : first;
     }
 
-    /** An int starts a loop as a long, and a float as a double, even where the local ends up boxed. */
+    /** An int starts a loop as a long, and a float as a double. */
     private static Expr promoted(Expr init) {
         ValueType wide = loopTypeOf(init.type());
         return wide.representation() == init.type().representation()

@@ -65,6 +65,9 @@ final class Coercions {
             code.op(L2D);
         } else if (wide == double.class && to == float.class) {
             code.op(D2F);
+        } else if (wide == double.class && to == int.class && !unchecked) {
+            cast(code, double.class, long.class, false);
+            cast(code, long.class, int.class, false);
         } else if (wide != to) {
             cast(code, wide, to, unchecked);
         }

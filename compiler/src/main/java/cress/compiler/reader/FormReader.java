@@ -156,7 +156,7 @@ final class FormReader {
             case '\'', '@', '`', '~', '%':
                 return edn ? name(c, start) : prefixed(c, start);
             default:
-                if (Syntax.isDigit(c)) {
+                if (Character.isDigit(c)) {
                     return NumberSyntax.parse(in.token(c, edn ? Syntax.ENDS_EDN_NUMBER : Syntax.ENDS_NUMBER));
                 }
                 return c == '+' || c == '-' ? signed(c, start) : name(c, start);
@@ -164,7 +164,7 @@ final class FormReader {
     }
 
     private @Nullable Object signed(int sign, long start) {
-        if (!Syntax.isDigit(in.peek())) {
+        if (!Character.isDigit(in.peek())) {
             return name(sign, start);
         }
         return NumberSyntax.parse(in.token(sign, edn ? Syntax.ENDS_EDN_NUMBER : Syntax.ENDS_NUMBER));

@@ -22,8 +22,11 @@ final class NumberSyntax {
             throw new ReadFailure(
                     Kind.NUMBER, "this number is longer than the limit of " + MAX_LENGTH + " characters", null);
         }
-        int start = Syntax.isDigit(token.charAt(0)) ? 0 : 1;
+        int start = Character.isDigit(token.charAt(0)) ? 0 : 1;
         int end = skipDigits(token, start, 10);
+        if (end == start) {
+            throw invalid(token, "write a number with the digits 0 to 9");
+        }
         if (end == length || (end == length - 1 && token.charAt(end) == 'N')) {
             return decimalOrOctal(token, start, end);
         }

@@ -23,11 +23,16 @@ public final class Hierarchies {
         if (Util.equiv(child, parent)) {
             return true;
         }
-        if (child instanceof Class<?> subtype && parent instanceof Class<?> supertype) {
-            return supertype.isAssignableFrom(subtype);
+        if (child instanceof Class<?> subtype
+                && parent instanceof Class<?> supertype
+                && supertype.isAssignableFrom(subtype)) {
+            return true;
         }
         Object ancestors =
                 Objects.requireNonNull(RT.get(hierarchy, ANCESTORS), "Not a hierarchy: it has no :ancestors");
+        if (parent instanceof Class) {
+            return false;
+        }
         if (relates(ancestors, child, parent)) {
             return true;
         }

@@ -26,6 +26,6 @@ public final class KeywordArguments {
         if (items == null) {
             return PersistentArrayMap.EMPTY;
         }
-        return items.next() == null ? items.first() : PersistentArrayMap.createAsIfByAssoc(RT.toArray(items));
+        return items.next() == null ? items.first() : PersistentArrayMap.createAsIfByAssoc(RT.toArray(arguments));
     }
 }
