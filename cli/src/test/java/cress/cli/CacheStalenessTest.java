@@ -186,6 +186,35 @@ class CacheStalenessTest {
     }
 
     @Test
+    void aMacroThatChangesAJavaObjectInPlaceIsRightEveryTime() {
+        project.write("main.clj", """
+                (ns main)
+                (def names (java.util.ArrayList.))
+                (defmacro register [k] (.add names k) nil)
+                (register :a)
+                (defn -main [] (prn names))""");
+        project.run();
+        project.expect("[:a]", "main").assertErrorContains("a macro changed the object in main/names");
+    }
+
+    @Test
+    void aMacroThatEvaluatesItsArgumentIsCached() {
+        project.write("lib.clj", "(ns lib) (defn n [] 1) (defmacro folded [form] (eval form))");
+        main("[lib :refer [n folded]]", "(folded (+ 10 (n)))").expect("11", "main", "lib");
+        project.expect("11");
+        project.edit("lib.clj", "[] 1", "[] 2").expect("12", "main", "lib");
+    }
+
+    @Test
+    void aFailureIsReportedAlikeFromTheCache() {
+        for (String last : List.of("(f 0)", "(do (import 'no.Such))", "(let [x 0]\n  (f x))")) {
+            project.workspace.write("s.clj", "(defn f [x] (/ 1 x))\n" + last);
+            Outcome compiled = project.workspace.cress("run", "s.clj").assertFailed(1, "s.clj:");
+            assertEquals(compiled, project.workspace.cress("run", "s.clj"));
+        }
+    }
+
+    @Test
     void aMacroThatPrintsOrAsksTheClockRunsEveryTime() {
         project.write("prints.clj", "(ns prints) (defmacro m [] (print \"expanding \")) (m)");
         project.write("clock.clj", "(ns clock) (defmacro m [] (list 'pos? (System/nanoTime))) (def now (m))");

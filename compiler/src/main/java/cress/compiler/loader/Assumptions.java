@@ -41,6 +41,10 @@ final class Assumptions implements Effects.Observer {
     /** What has been checked since code last ran, and so need not be checked again yet. */
     private final Set<Object> settled = new HashSet<>();
 
+    /** A value that a macro may go on to change in place. */
+    private record MutableRead(Var var, @Nullable Object value, long hash) {}
+
+    private final List<MutableRead> mutableReads = new ArrayList<>();
     private final Map<String, Long> shapes = new HashMap<>();
     private Object outerBindings = Var.getThreadBindingFrame();
     private String actor = "";
@@ -65,10 +69,16 @@ final class Assumptions implements Effects.Observer {
     void unsettle() {
         settled.clear();
         createdByMacros.clear();
+        mutableReads.clear();
     }
 
     /** Returns the checks that have come up since the last call and belong at this place in the file. */
     List<Check> takePending() {
+        for (MutableRead read : mutableReads) {
+            if (new ValueHash(read.value()).result() != read.hash()) {
+                file.cannotReplay("a macro changed the object in " + read.var().toSymbol());
+            }
+        }
         List<Check> taken = new ArrayList<>(pending);
         pending.clear();
         return taken;
@@ -217,7 +227,11 @@ final class Assumptions implements Effects.Observer {
         }
         Effects.Observer observer = Effects.observeWith(null);
         try {
-            long hash = ValueHash.of(value);
+            ValueHash hashed = new ValueHash(value);
+            long hash = hashed.result();
+            if (hashed.canChangeUnseen()) {
+                mutableReads.add(new MutableRead(var, value, hash));
+            }
             if (hash == ValueHash.UNKNOWABLE) {
                 file.cannotCache(actor + " used " + var.toSymbol() + ", whose value cannot be compared between runs");
             }

@@ -73,7 +73,7 @@ final class Conditions {
         int slash = qualifiedName.indexOf('/');
         Namespace ns = Namespace.find(Symbol.intern(null, qualifiedName.substring(0, slash)));
         Var var = ns == null ? null : ns.findInternedVar(Symbol.intern(null, qualifiedName.substring(slash + 1)));
-        return var == null ? ABSENT : ValueHash.of(var.deref());
+        return var == null ? ABSENT : new ValueHash(var.deref()).result();
     }
 
     private static long sourceHash(@Nullable Source source) {

@@ -244,6 +244,10 @@ final class Recording implements Linker {
             return null;
         }
         CodeUnit unit = definition.unit();
+        if (!forCache && !origin.isBundled() && !(unit instanceof LiveUnit)) {
+            // A library that was compiled separately may be replaced by another version, with other methods.
+            return null;
+        }
         return unit instanceof LiveUnit
                 ? origin.storedTargets.get(definition)
                 : new Target(unit.className(), unit.fnInfo(definition.id()));

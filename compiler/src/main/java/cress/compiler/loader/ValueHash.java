@@ -8,6 +8,7 @@ import cress.lang.IObj;
 import cress.lang.IPending;
 import cress.lang.IPersistentCollection;
 import cress.lang.ISeq;
+import cress.lang.IType;
 import cress.lang.Keyword;
 import cress.lang.MultiFn;
 import cress.lang.Namespace;
@@ -50,18 +51,30 @@ final class ValueHash {
     private int parts;
     private boolean unknowable;
 
-    private ValueHash() {}
+    private boolean changesUnseen;
+    private final long result;
 
-    static long of(@Nullable Object value) {
-        ValueHash walk = new ValueHash();
-        long hash = walk.hash(value);
-        return walk.unknowable ? UNKNOWABLE : hash;
+    ValueHash(@Nullable Object value) {
+        long hash = hash(value);
+        this.result = unknowable ? UNKNOWABLE : hash;
+    }
+
+    long result() {
+        return result;
+    }
+
+    /** Whether a part of the value, such as an array or a Java collection, can change without reporting an effect. */
+    boolean canChangeUnseen() {
+        return changesUnseen;
     }
 
     private long hash(@Nullable Object value) {
         if (value == null || value instanceof Boolean) {
             return value == null ? 0 : value.hashCode();
         }
+        changesUnseen |= value instanceof IType
+                || value.getClass().isArray()
+                || value.getClass().getName().startsWith("java.util.");
         if (isSpelledOut(value)) {
             return Hashes.mix(
                     Hashes.of(value.getClass().getName() + " " + value),
