@@ -101,7 +101,9 @@ cress_train() {
   set -- $cress_gc -Dfile.encoding=UTF-8 -cp "$jar"
   "$java" "$@" cress.cli.Training || return
   if [ "$cress_java_version" -ge 25 ]; then
-    "$java" -XX:AOTCacheOutput=training/cress.aot "$@" cress.cli.Training && mv training/cress.aot .
+    # With class linking, every start would load all of the cache's classes, which costs a small script more than it saves.
+    "$java" -XX:-AOTClassLinking -XX:AOTCacheOutput=training/cress.aot "$@" cress.cli.Training &&
+      mv training/cress.aot .
   else
     "$java" -XX:DumpLoadedClassList=training/classes "$@" cress.cli.Training &&
       "$java" -Xshare:dump -XX:SharedClassListFile=training/classes -XX:SharedArchiveFile=training/cress.jsa "$@" &&
