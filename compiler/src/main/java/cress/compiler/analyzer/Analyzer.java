@@ -47,9 +47,19 @@ public final class Analyzer {
 
     /** Expands one step of a form that no local encloses. Returns the same object if there is nothing to expand. */
     public @Nullable Object expandOnce(@Nullable Object form, Span enclosing) {
+        return expandOnce(form, null, enclosing);
+    }
+
+    /** Expands one step of a form that stands among these locals. */
+    public @Nullable Object expandOnce(@Nullable Object form, @Nullable IPersistentMap locals, Span enclosing) {
         return form instanceof ISeq list && list.seq() != null
-                ? expander.expandOnce(list, Scope.topLevel(spanOf(form, enclosing)))
+                ? expander.expandOnce(list, Scope.among(locals, spanOf(form, enclosing)))
                 : form;
+    }
+
+    /** Analyzes a form that stands among these locals, for a macro that wants its type. No code comes of it. */
+    public Expr inspect(@Nullable Object form, @Nullable IPersistentMap locals, Span enclosing) {
+        return analyze(form, Scope.among(locals, spanOf(form, enclosing)));
     }
 
     public TopLevel analyzeTopLevel(@Nullable Object form, Span enclosing) {

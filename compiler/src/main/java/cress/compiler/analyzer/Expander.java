@@ -37,7 +37,7 @@ final class Expander {
         if (head instanceof Var var && var.isMacro()) {
             return callMacro(var, form, scope);
         }
-        if (!(head instanceof Symbol symbol) || Resolver.isSpecial(symbol) || scope.find(symbol) != null) {
+        if (!(head instanceof Symbol symbol) || Resolver.isSpecial(symbol) || scope.binds(symbol)) {
             return form;
         }
         Var var = Resolver.findVar(CoreVars.currentNamespace(), symbol);
@@ -90,7 +90,17 @@ final class Expander {
 
     private @Nullable Object callMacro(Var macro, ISeq form, Scope scope) {
         environment.useVar(macro);
-        return call(macro, macro, RT.listStar(form, scope.locals(), form.next()), 2, scope);
+        ISeq args = RT.listStar(form, scope.locals(), form.next());
+        if (macro.ns == CoreVars.CORE) {
+            // These are most calls, and none of them expands its arguments.
+            return call(macro, macro, args, 2, scope);
+        }
+        MacroLocals.push(scope.locals());
+        try {
+            return call(macro, macro, args, 2, scope);
+        } finally {
+            Var.popThreadBindings();
+        }
     }
 
     /** Runs a user's expander, which gets {@code hidden} arguments before those that were written. */

@@ -61,12 +61,21 @@ record Scope(
     }
 
     static Scope topLevel(Span span) {
-        return new Scope(null, new Closure(null), null, span, "");
+        return among(null, span);
+    }
+
+    /** Returns the scope of a form that a macro hands back to the compiler. The values need not be locals. */
+    static Scope among(@Nullable IPersistentMap locals, Span span) {
+        return new Scope(locals, new Closure(null), null, span, "");
+    }
+
+    boolean binds(Symbol name) {
+        return locals != null && locals.containsKey(name);
     }
 
     @Nullable
     Local find(Symbol name) {
-        return locals == null ? null : (Local) locals.valAt(name);
+        return locals != null && locals.valAt(name) instanceof Local local ? local : null;
     }
 
     /** Records a use of the local, which every closure between here and its binding has to capture. */

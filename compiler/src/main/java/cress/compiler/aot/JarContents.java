@@ -1,5 +1,6 @@
 package cress.compiler.aot;
 
+import cress.compiler.host.ClassTranslation;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -77,8 +78,9 @@ final class JarContents implements Closeable {
             hasVersions = listJar(origin, files);
         }
         multiRelease |= hasVersions;
+        boolean isClojure = files.containsKey(ClassTranslation.CLOJURE_MARK);
         for (Map.Entry<String, Opener> file : files.entrySet()) {
-            String name = file.getKey();
+            String name = isClojure ? file.getKey() : ClassTranslation.translatePath(file.getKey());
             Matcher versioned = VERSIONED.matcher(name);
             boolean takesEffect = !versioned.matches() || hasVersions && !isShadowed(versioned.group(1), origin);
             if (takesEffect && wanted.test(name) && !ABOUT_ITS_JAR.matcher(name).matches()) {

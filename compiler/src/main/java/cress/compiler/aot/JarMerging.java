@@ -1,5 +1,6 @@
 package cress.compiler.aot;
 
+import cress.compiler.host.ClassTranslation;
 import cress.compiler.aot.JarContents.Copy;
 import cress.compiler.reader.SourceReader;
 import cress.compiler.reader.SourceText;
@@ -30,6 +31,8 @@ final class JarMerging {
             out.write(dataReaders(name, copies).getBytes(StandardCharsets.UTF_8));
         } else if (several && LEGAL_TEXT.matcher(name).matches()) {
             out.write(distinctTexts(copies).getBytes(StandardCharsets.ISO_8859_1));
+        } else if (name.endsWith(".class")) {
+            out.write(ClassTranslation.translate(copies.get(0).bytes()));
         } else {
             try (InputStream first = copies.get(0).opener().open()) {
                 first.transferTo(out);

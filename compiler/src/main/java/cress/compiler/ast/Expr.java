@@ -16,6 +16,16 @@ public sealed interface Expr {
 
     <R> R accept(Visitor<R> visitor);
 
+    /** For macros, which get a node from {@code Compiler/analyze}. */
+    default boolean hasJavaClass() {
+        return type().javaClass() != null;
+    }
+
+    /** Returns null both if the class is unknown and if the value is known to be nil. */
+    default @Nullable Class<?> getJavaClass() {
+        return type().javaClass() == Void.class ? null : type().javaClass();
+    }
+
     /** One method per node, so that a pass cannot forget one. */
     interface Visitor<R> {
         R visitConstant(Constant expr);

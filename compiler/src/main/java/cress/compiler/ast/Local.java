@@ -1,10 +1,13 @@
 package cress.compiler.ast;
 
 import cress.compiler.diagnostic.Span;
+import cress.compiler.host.ClassAliases;
+import cress.compiler.host.Primitives;
 import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.Classes;
+import cress.runtime.CoreVars;
 import org.jspecify.annotations.Nullable;
 
 /** One binding of a name: a parameter, a local of a let, a function's own name, or a field of a deftype. */
@@ -16,6 +19,9 @@ public final class Local {
         MUTABLE_FIELD,
         VOLATILE_FIELD
     }
+
+    /** Only the type of a parameter in Clojure's constructor. */
+    public interface PathNode {}
 
     private static final Keyword TAG = Keyword.intern(null, "tag");
 
@@ -46,6 +52,33 @@ public final class Local {
         this.kind = kind;
         this.index = index;
         this.closureDepth = closureDepth;
+    }
+
+    /** Clojure's constructor, with which a code walker adds to {@code &env} the bindings that it passes. */
+    public Local(
+            int index,
+            Symbol sym,
+            @Nullable Symbol tag,
+            @Nullable Expr init,
+            boolean isArgument,
+            @Nullable PathNode path) {
+        this.sym = sym;
+        this.tag = tag;
+        this.span = init == null ? Span.at("NO_SOURCE_PATH", 1, 1) : init.span();
+        this.type = tag != null ? hintedType(tag) : init != null ? init.type() : ValueType.UNKNOWN;
+        this.kind = Kind.VARIABLE;
+        this.index = index;
+        this.closureDepth = 0;
+    }
+
+    private static ValueType hintedType(Symbol tag) {
+        Class<?> hinted = Primitives.named(tag.toString());
+        if (hinted == null) {
+            hinted = CoreVars.currentNamespace().getMapping(tag) instanceof Class<?> imported
+                    ? imported
+                    : Classes.forName(ClassAliases.translate(tag.toString()));
+        }
+        return hinted == null ? ValueType.UNKNOWN : ValueType.hint(hinted);
     }
 
     /** A class that is still being compiled does not count, since a macro could not name it in a hint. */

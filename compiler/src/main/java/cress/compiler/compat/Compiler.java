@@ -1,6 +1,8 @@
 package cress.compiler.compat;
 
+import cress.compiler.analyzer.MacroLocals;
 import cress.compiler.analyzer.Resolver;
+import cress.compiler.ast.Expr;
 import cress.compiler.host.Overloads;
 import cress.compiler.host.Primitives;
 import cress.compiler.loader.Loader;
@@ -42,12 +44,41 @@ public final class Compiler {
     public static final Var COLUMN_BEFORE = Var.create(0).setDynamic();
     public static final Var COLUMN_AFTER = Var.create(0).setDynamic();
 
-    /** Never bound: the analyzer keeps no state in vars. Macros get the locals in scope as {@code &env}. */
+    /** Never bound: the analyzer keeps no state in vars. */
     public static final Var LOOP_LOCALS = Var.create().setDynamic();
 
-    public static final Var LOCAL_ENV = Var.create(null).setDynamic();
+    /** Holds {@code &env} while a macro runs; {@code macroexpand} and {@link #analyze} see the locals in it. */
+    public static final Var LOCAL_ENV = MacroLocals.CURRENT;
+
+    /** Code walkers bind these before they make a local. Cress needs neither. */
+    public static final Var METHOD = Var.create(null).setDynamic();
+
+    public static final Var CLEAR_SITES = Var.create(null).setDynamic();
+
+    /** Where a form stands, which makes no difference to {@link #analyze}. */
+    public enum C {
+        STATEMENT,
+        EXPRESSION,
+        RETURN,
+        EVAL
+    }
+
+    /** Holds nothing: code walkers make one only to construct an {@link ObjMethod}. */
+    public static class ObjExpr {
+        public ObjExpr(@Nullable Object tag) {}
+    }
+
+    /** Holds nothing: code walkers make one only to bind {@link #METHOD}. */
+    public abstract static class ObjMethod {
+        public ObjMethod(@Nullable ObjExpr owner, @Nullable ObjMethod parent) {}
+    }
 
     private Compiler() {}
+
+    /** Analyzes a form without running it. The result tells its type by {@code hasJavaClass} and {@code getJavaClass}. */
+    public static Expr analyze(C context, @Nullable Object form) {
+        return Loader.inspect(form);
+    }
 
     public static String munge(String name) {
         return Names.munge(name);

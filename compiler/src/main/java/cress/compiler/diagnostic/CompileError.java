@@ -10,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class CompileError extends RuntimeException implements IExceptionInfo {
     private static final long serialVersionUID = 1L;
 
+    // Programs read these from Clojure's CompilerException.
+    public final @Nullable String source;
+    public final int line;
+
     private final Phase phase;
     private final @Nullable Span span;
     private final String problem;
@@ -18,6 +22,8 @@ public final class CompileError extends RuntimeException implements IExceptionIn
     public CompileError(
             Phase phase, @Nullable Span span, String problem, @Nullable String hint, @Nullable Throwable cause) {
         super(span == null ? problem : span + ": " + problem, cause);
+        this.source = span == null ? null : span.file();
+        this.line = span == null ? 0 : span.line();
         this.phase = phase;
         this.span = span;
         this.problem = problem;
@@ -27,6 +33,16 @@ public final class CompileError extends RuntimeException implements IExceptionIn
     /** A form that the analyzer refuses. As in Clojure, there is a cause, and it carries the bare message. */
     public CompileError(@Nullable Span span, String problem, @Nullable String hint) {
         this(Phase.COMPILE_SYNTAX_CHECK, span, problem, hint, new RuntimeException(problem));
+    }
+
+    /** Clojure's constructor, for tools that compile forms themselves. */
+    public CompileError(@Nullable String source, int line, int column, Throwable cause) {
+        this(
+                Phase.COMPILE_SYNTAX_CHECK,
+                Span.at(source == null ? "NO_SOURCE_PATH" : source, line, column),
+                cause.getMessage() == null ? cause.toString() : cause.getMessage(),
+                null,
+                cause);
     }
 
     public Phase phase() {

@@ -58,6 +58,11 @@ public final class ClassAliases {
             case "clojure.lang.Compiler" -> "cress.compiler.compat.Compiler";
             case "clojure.lang.Compiler$CompilerException" -> "cress.compiler.diagnostic.CompileError";
             case "clojure.lang.Compiler$LocalBinding" -> "cress.compiler.ast.Local";
+            case "clojure.lang.Compiler$PathNode" -> "cress.compiler.ast.Local$PathNode";
+            case "clojure.lang.Compiler$Expr" -> "cress.compiler.ast.Expr";
+            case "clojure.lang.Compiler$C" -> "cress.compiler.compat.Compiler$C";
+            case "clojure.lang.Compiler$ObjExpr" -> "cress.compiler.compat.Compiler$ObjExpr";
+            case "clojure.lang.Compiler$ObjMethod" -> "cress.compiler.compat.Compiler$ObjMethod";
             case "clojure.lang.ATransientSet" -> "cress.lang.PersistentHashSet$TransientHashSet";
             case "clojure.lang.PersistentHashMap$NodeSeq", "clojure.lang.PersistentHashMap$ArrayNode$Seq" ->
                 "cress.lang.HashTrie$Seq";
@@ -65,6 +70,8 @@ public final class ClassAliases {
             case "clojure.lang.LispReader" -> "cress.compiler.reader.LispReader";
             case "clojure.lang.LispReader$ReaderException" -> "cress.compiler.reader.LispReader$ReaderException";
             case "clojure.lang.LispReader$Resolver" -> "cress.compiler.reader.LispReader$Resolver";
+            case "clojure.lang.LispReader$StringReader" -> "cress.compiler.reader.LispReader$StringReader";
+            case "clojure.lang.LispReader$RegexReader" -> "cress.compiler.reader.LispReader$RegexReader";
             case "clojure.lang.EdnReader" -> "cress.compiler.reader.EdnReader";
             case "clojure.lang.EdnReader$ReaderException" -> "cress.compiler.reader.EdnReader$ReaderException";
             case "clojure.lang.Reflector" -> "cress.compiler.host.Reflector";

@@ -2,6 +2,8 @@ package cress.compiler.loader;
 
 import cress.compiler.analyzer.Analyzer;
 import cress.compiler.analyzer.Environment;
+import cress.compiler.analyzer.MacroLocals;
+import cress.compiler.ast.Expr;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
@@ -93,7 +95,16 @@ final class Compilation implements Environment {
 
     @Nullable
     Object macroexpandOnce(@Nullable Object form) {
-        return new Analyzer(this, false).expandOnce(form, Span.at(String.valueOf(CoreVars.FILE.deref()), 0, 0));
+        return new Analyzer(this, false).expandOnce(form, MacroLocals.current(), unknownPosition());
+    }
+
+    Expr inspect(@Nullable Object form) {
+        Effects.untracked("called Compiler/analyze");
+        return new Analyzer(this, false).inspect(form, MacroLocals.current(), unknownPosition());
+    }
+
+    private static Span unknownPosition() {
+        return Span.at(String.valueOf(CoreVars.FILE.deref()), 0, 0);
     }
 
     /** Returns the value of the last form. The consumer, if any, gets the value of each. */

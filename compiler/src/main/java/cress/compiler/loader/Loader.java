@@ -1,5 +1,6 @@
 package cress.compiler.loader;
 
+import cress.compiler.ast.Expr;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
@@ -45,6 +46,11 @@ public final class Loader {
             // Clojure lets this one through as it is.
             throw e.getCause() instanceof ArityException arity && e.phase() == Phase.COMPILE_SYNTAX_CHECK ? arity : e;
         }
+    }
+
+    /** Analyzes a form among the locals of the running macro, and neither compiles nor runs it. */
+    public static Expr inspect(@Nullable Object form) {
+        return new Compilation().inspect(form);
     }
 
     static String pathOf(String namespace) {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.MalformedURLException;
 import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -102,6 +101,6 @@ final class SourcePath {
                 throw new IllegalArgumentException(roots.get(i) + " cannot be on a class path", e);
             }
         }
-        return new URLClassLoader(urls, parent);
+        return new ClassPathLoader(urls, parent);
     }
 }

@@ -1,5 +1,6 @@
 package cress.compiler.reader;
 
+import cress.lang.AFn;
 import cress.lang.IExceptionInfo;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
@@ -9,6 +10,8 @@ import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.runtime.CoreVars;
 import java.io.PushbackReader;
+import java.io.Reader;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads code at run time, for {@code read} and {@code read-string}. Programs know it as clojure.lang.LispReader. */
@@ -53,6 +56,39 @@ public final class LispReader {
         public IPersistentMap getData() {
             return RT.map(
                     Keyword.intern("clojure.error", "line"), line, Keyword.intern("clojure.error", "column"), column);
+        }
+    }
+
+    /** A function of a stream, the mark that was just read from it, options and pending forms. Only the stream counts. */
+    public abstract static class TextReader extends AFn {
+        abstract Object readRest(Input in);
+
+        @Override
+        public Object invoke(
+                @Nullable Object stream, @Nullable Object mark, @Nullable Object options, @Nullable Object pending) {
+            Reader reader = (Reader) Objects.requireNonNull(stream);
+            try {
+                return readRest(new StreamInput(
+                        reader instanceof PushbackReader pushback ? pushback : new PushbackReader(reader)));
+            } catch (ReadFailure failure) {
+                throw Util.sneakyThrow(failure.toException(true));
+            }
+        }
+    }
+
+    /** Reads the rest of a string literal. */
+    public static final class StringReader extends TextReader {
+        @Override
+        Object readRest(Input in) {
+            return TextSyntax.string(in, in.position());
+        }
+    }
+
+    /** Reads the rest of a regular expression. */
+    public static final class RegexReader extends TextReader {
+        @Override
+        Object readRest(Input in) {
+            return TextSyntax.regex(in, in.position());
         }
     }
 

@@ -20,6 +20,8 @@ record Explanation(String message, @Nullable String hint) {
             Pattern.compile("(?:class (\\S+) cannot be cast to class|Cannot cast (\\S+) to) (\\S+).*");
     private static final Pattern NIL_TARGET = Pattern.compile("Cannot invoke \"([^(]+)\\.([^.(]+)\\(.*");
     private static final Pattern WRONG_KIND = Pattern.compile("Expected (.+), but got (?:nil|an? ([\\w.$]+))");
+    private static final Pattern MISSING_LINK =
+            Pattern.compile("(?:clojure|cress)/lang/\\S+|'\\S+ cress\\.(?:lang|compiler)\\..+'");
     private static final Pattern NOT_SEQABLE = Pattern.compile("Cannot make a sequence from (.+)");
     private static final Pattern TYPED_VALUE = Pattern.compile("a value of type ([\\w.$]*\\w)(?![\\w\\[])");
 
@@ -42,12 +44,22 @@ record Explanation(String message, @Nullable String hint) {
             return new Explanation(
                     "there is no class `" + message + "` on the class path",
                     "check the spelling; a record or type exists only once its namespace is required");
+        } else if (thrown instanceof LinkageError && message != null && concernsClojuresClasses(message)) {
+            return new Explanation(
+                    "Java code that was compiled against Clojure's own classes cannot link: " + message,
+                    message.contains("clojure/")
+                            ? "Cress adapts such code only if deps.edn or -cp names its jar, or `cress jar` packs it"
+                            : "it uses a part of Clojure's implementation that Cress does not have");
         } else if (message == null || message.isEmpty()) {
             return thrown instanceof NullPointerException
                     ? unexpectedNil(operator)
                     : new Explanation(thrown.getClass().getSimpleName() + " was thrown", null);
         }
         return thrown instanceof IExceptionInfo ? new Explanation(message, null) : reword(thrown, message, operator);
+    }
+
+    private static boolean concernsClojuresClasses(String message) {
+        return MISSING_LINK.matcher(message).matches();
     }
 
     /** The name of the method, if the exception is the JVM's for a call on null. */
