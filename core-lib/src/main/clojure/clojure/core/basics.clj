@@ -96,8 +96,8 @@
   {:arglists '([] [coll] [coll x] [coll x & xs])}
   ([] [])
   ([coll] coll)
-  ([coll x] (cress.lang.RT/conj coll x))
-  ([coll x y] (cress.lang.RT/conj (cress.lang.RT/conj coll x) y))
+  ([coll x] (cress.lang.RT/conj ^Object coll x))
+  ([coll x y] (cress.lang.RT/conj ^Object (cress.lang.RT/conj ^Object coll x) y))
   ([coll x y & more]
    (loop [coll (conj coll x y)
           more more]

@@ -53,7 +53,10 @@
   (name [params]), without a parameter for the object itself. Hints give the types, which default to Object."
   [name & sigs]
   (let [class-name (class-name-here name)
-        type-of #(with-meta (symbol (str (:tag (meta %) 'Object))) (dissoc (meta %) :tag))
+        type-of (fn [hinted]
+                  (let [tag (or (:tag (meta hinted)) 'Object)]
+                    (with-meta (symbol (if (class? tag) (.getName ^Class tag) (str tag)))
+                      (dissoc (meta hinted) :tag))))
         method (fn [sig]
                  (when-not (and (seq? sig) (symbol? (first sig)) (vector? (second sig)))
                    (syntax-error sig "a method of `definterface` needs a name and a parameter vector"

@@ -108,6 +108,11 @@ public final class RT extends RtCasts implements RtConstants {
         return coll == null ? new PersistentList(item) : ((IPersistentCollection) coll).cons(item);
     }
 
+    /** The signature that Java code compiled against Clojure calls. */
+    public static IPersistentCollection conj(@Nullable IPersistentCollection coll, @Nullable Object item) {
+        return conj((Object) coll, item);
+    }
+
     public static int count(@Nullable Object coll) {
         if (coll instanceof PersistentVector vector) {
             return vector.count();

@@ -59,6 +59,16 @@ public final class Util {
         return equals(a, b);
     }
 
+    /** A test of {@code =} that suits one first argument. */
+    public interface EquivPred {
+        boolean equiv(@Nullable Object a, @Nullable Object b);
+    }
+
+    /** Returns the same test for every key, since {@link #equiv} has its own fast paths. */
+    public static EquivPred equivPred(@Nullable Object key) {
+        return Util::equiv;
+    }
+
     public static boolean equiv(long a, long b) {
         return a == b;
     }

@@ -45,7 +45,9 @@ final class Expander {
             requirePublic(var, scope.span());
             return callMacro(var, form, scope);
         }
-        return symbol.getNamespace() == null ? expandInterop(symbol.getName(), form, scope) : form;
+        // A constructor call ignores a qualifier, as in (alias/Record. 1); a qualified .method is not a shorthand.
+        boolean mayBeShorthand = symbol.getNamespace() == null || !symbol.getName().startsWith(".");
+        return mayBeShorthand ? expandInterop(symbol.getName(), form, scope) : form;
     }
 
     static void requirePublic(Var var, Span span) {

@@ -4,6 +4,8 @@ import cress.lang.AFunction;
 import cress.runtime.Names;
 import cress.runtime.link.CompiledFn;
 import cress.runtime.link.FnInfo;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -59,14 +61,24 @@ public final class FunctionClasses {
             String name = className(function.name());
             int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_ABSTRACT;
             ClassWriter writer = new ClassWriter(0);
-            writer.visit(
-                    Opcodes.V17, access, name.replace('.', '/'), null, Type.getInternalName(AFunction.class), null);
+            String superclass = Type.getInternalName(AFunction.class);
+            writer.visit(Opcodes.V17, access, name.replace('.', '/'), null, superclass, primitiveInterfaces(function));
             for (String signature : function.signatures()) {
                 String descriptor = "(" + "Ljava/lang/Object;".repeat(signature.length() - 1) + ")Ljava/lang/Object;";
                 writer.visitMethod(access, signature.indexOf('&') < 0 ? "invoke" : "doInvoke", descriptor, null, null);
             }
             byte[] bytes = writer.toByteArray();
             return defineClass(name, bytes, 0, bytes.length);
+        }
+
+        private static String[] primitiveInterfaces(FnInfo function) {
+            List<String> names = new ArrayList<>();
+            for (String signature : function.signatures()) {
+                if (signature.contains("L") || signature.contains("D")) {
+                    names.add("cress/lang/IFn$" + signature);
+                }
+            }
+            return names.toArray(new String[0]);
         }
 
         /** Turns {@code my.ns/outer/inner} into {@code my.ns$outer$inner}. */

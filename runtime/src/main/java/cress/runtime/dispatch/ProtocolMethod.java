@@ -45,12 +45,17 @@ public final class ProtocolMethod {
             return own;
         }
         Object protocol = protocolVar.getRawRoot();
-        Object methods = Protocols.extension(protocol, Util.classOf(value));
+        Class<?> type = Protocols.dispatchClass(protocol, value);
+        Object methods = Protocols.extension(protocol, type);
         IFn implementation = (IFn) RT.get(methods, Keyword.intern(null, name));
         if (implementation == null) {
             throw new IllegalArgumentException(
                     "No implementation of method: :" + name + " of protocol: " + protocolVar + " found for class: "
-                            + (value == null ? "nil" : value.getClass().getName()));
+                            + (type == null ? "nil" : type.getName()));
+        }
+        if (type != Util.classOf(value)) {
+            // The cache is keyed by the real class, which other functions share.
+            return implementation;
         }
         DispatchCache current = cache;
         if (current == null || current.basis != protocol) {

@@ -1,8 +1,12 @@
 package cress.runtime.dispatch;
 
+import cress.lang.AFunction;
+import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Util;
+import cress.runtime.CoreVars;
+import cress.runtime.link.CompiledFn;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +22,24 @@ public final class Protocols {
         if (!(RT.get(protocol, ON_INTERFACE) instanceof Class<?> protocolInterface)) {
             throw new NullPointerException(RT.printString(protocol) + " is not a protocol");
         }
-        return protocolInterface.isInstance(value) ? value : extension(protocol, Util.classOf(value));
+        return protocolInterface.isInstance(value) ? value : extension(protocol, dispatchClass(protocol, value));
+    }
+
+    /** Returns the value's real class, unless the protocol tells apart the functions that share it. */
+    static @Nullable Class<?> dispatchClass(@Nullable Object protocol, @Nullable Object value) {
+        return value instanceof CompiledFn && singlesOutFunctions(protocol)
+                ? (Class<?>) CoreVars.var("class").invoke(value)
+                : Util.classOf(value);
+    }
+
+    /** Tells whether the protocol was extended to what {@code class} gives for some function. */
+    private static boolean singlesOutFunctions(@Nullable Object protocol) {
+        for (ISeq types = RT.keys(RT.get(protocol, IMPLS)); types != null; types = types.next()) {
+            if (types.first() instanceof Class<?> type && type.getSuperclass() == AFunction.class) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /**
