@@ -59,8 +59,8 @@ class JavaForClojureTest {
     }
 
     private void compile(Path... sources) {
-        List<String> arguments =
-                new ArrayList<>(List.of("-proc:none", "-d", workspace.path("classes").toString()));
+        List<String> arguments = new ArrayList<>(
+                List.of("-proc:none", "-d", workspace.path("classes").toString()));
         for (Path source : sources) {
             arguments.add(source.toString());
         }

@@ -90,7 +90,7 @@ final class Calls {
             return;
         }
         FnInfo info = definition.unit().fnInfo(definition.id());
-        if (info.signatureFor(form.args().size()) == null) {
+        if (info.signatureFor(form.args().size()) == null && !analyzer.environment.isDependency()) {
             Object shapes = var.meta().valAt(ARGLISTS);
             String counts = info.describeArities();
             analyzer.warn(

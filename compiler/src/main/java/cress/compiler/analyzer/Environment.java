@@ -41,6 +41,9 @@ public interface Environment {
     /** Returns a class with the type's name, supertypes, fields and constructors, for its own methods to refer to. */
     Class<?> stubFor(TypeSpec spec);
 
+    /** Whether the code comes from a jar, and so is not the user's to mend. */
+    boolean isDependency();
+
     /** Whether the code ships with Cress, and so is outside the sandbox. */
     boolean isTrusted();
 }

@@ -46,7 +46,8 @@ final class Expander {
             return callMacro(var, form, scope);
         }
         // A constructor call ignores a qualifier, as in (alias/Record. 1); a qualified .method is not a shorthand.
-        boolean mayBeShorthand = symbol.getNamespace() == null || !symbol.getName().startsWith(".");
+        boolean mayBeShorthand =
+                symbol.getNamespace() == null || !symbol.getName().startsWith(".");
         return mayBeShorthand ? expandInterop(symbol.getName(), form, scope) : form;
     }
 
@@ -96,6 +97,11 @@ final class Expander {
         if (macro.ns == CoreVars.CORE) {
             // These are most calls, and none of them expands its arguments.
             return call(macro, macro, args, 2, scope);
+        }
+        try {
+            MacroSpecs.check(macro, form.next());
+        } catch (ExceptionInfo e) {
+            throw failure(macro, e, scope);
         }
         MacroLocals.push(scope.locals());
         try {

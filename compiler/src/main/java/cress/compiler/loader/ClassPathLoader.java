@@ -34,7 +34,8 @@ final class ClassPathLoader extends URLClassLoader {
         try {
             return define(name, resource.openConnection());
         } catch (IOException e) {
-            throw new ClassNotFoundException(name, e);
+            // A URL cannot name an entry of a jar whose own path has "!/" in it.
+            return super.findClass(name);
         }
     }
 

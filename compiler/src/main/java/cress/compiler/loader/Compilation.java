@@ -409,6 +409,11 @@ final class Compilation implements Environment {
     }
 
     @Override
+    public boolean isDependency() {
+        return origin != null && origin.isInJar();
+    }
+
+    @Override
     public boolean isTrusted() {
         return origin != null && origin.isBundled();
     }

@@ -20,6 +20,9 @@ final class FileLoad implements Runnable {
         this.source = source;
         this.file =
                 LoadedFile.begin(source.key(), source.display(), source.hash(), output != null && output.isBundled());
+        if (source.location().contains("!/")) {
+            file.markInJar();
+        }
     }
 
     LoadedFile file() {

@@ -39,6 +39,7 @@ final class LoadedFile implements Origin {
     private volatile long fingerprintSoFar;
     private volatile long finalFingerprint;
     private volatile boolean finished;
+    private volatile boolean inJar;
     private volatile boolean runsStoredCode;
     private volatile @Nullable String whyNotCached;
     private volatile @Nullable String whyNotReplayable;
@@ -56,6 +57,14 @@ final class LoadedFile implements Origin {
         LoadedFile file = new LoadedFile(key, display, sourceHash, bundled);
         BY_KEY.put(key, file);
         return file;
+    }
+
+    void markInJar() {
+        inJar = true;
+    }
+
+    boolean isInJar() {
+        return inJar;
     }
 
     static @Nullable LoadedFile withKey(String key) {

@@ -49,9 +49,8 @@ public final class ProtocolMethod {
         Object methods = Protocols.extension(protocol, type);
         IFn implementation = (IFn) RT.get(methods, Keyword.intern(null, name));
         if (implementation == null) {
-            throw new IllegalArgumentException(
-                    "No implementation of method: :" + name + " of protocol: " + protocolVar + " found for class: "
-                            + (type == null ? "nil" : type.getName()));
+            throw new IllegalArgumentException("No implementation of method: :" + name + " of protocol: " + protocolVar
+                    + " found for class: " + (type == null ? "nil" : type.getName()));
         }
         if (type != Util.classOf(value)) {
             // The cache is keyed by the real class, which other functions share.
