@@ -86,7 +86,8 @@
    (check-derivation (not= tag parent) "a parent other than the tag itself" parent)
    (check-derivation (or (class? tag) (instance? cress.lang.Named tag)) "a class, keyword or symbol as the tag" tag)
    (check-derivation (instance? cress.lang.Named parent) "a keyword or symbol as the parent" parent)
-   (let [{parents-of :parents ancestors-of :ancestors} h]
+   (let [parents-of (:parents h)
+         ancestors-of (:ancestors h)]
      (cond
        (contains? (parents-of tag) parent) h
        (contains? (ancestors-of tag) parent) (throw (Exception. (str tag " already has " parent " as ancestor")))

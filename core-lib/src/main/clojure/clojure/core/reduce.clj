@@ -154,7 +154,7 @@
   ([coll]
    (cress.runtime.seq.Searching/realize coll))
   ([n coll]
-   (nthnext coll n)
+   (nthnext (seq coll) n)
    nil))
 
 (defn doall

@@ -78,9 +78,12 @@
 (defn nthnext
   "Returns a seq of the items of coll after the first n, or nil if there are none."
   [coll n]
-  (let [items (seq coll)]
-    (when items
-      (seq (nthrest items n)))))
+  (if (instance? cress.lang.IDrop coll)
+    (seq (nthrest coll n))
+    (let [items (seq coll)]
+      (if (and items (pos? n))
+        (seq (nthrest items n))
+        items))))
 
 (defn split-at
   "Returns [(take n coll) (drop n coll)]."
@@ -123,7 +126,7 @@
   stateful transducer that yields vectors.
   (partition-all 2 [1 2 3]) ;=> ((1 2) (3))"
   ([n]
-   (cress.runtime.seq.StatefulTransducers/partitionAll (long n)))
+   (cress.runtime.seq.StatefulTransducers/partitionAll n))
   ([n coll]
    (cress.runtime.seq.Partitioning/all n n coll false))
   ([n step coll]

@@ -17,6 +17,7 @@ import cress.lang.Keyword;
 import cress.lang.Numbers;
 import cress.lang.RT;
 import cress.lang.Symbol;
+import cress.runtime.ArrayAccess;
 import cress.runtime.CoreVars;
 import cress.runtime.Names;
 import cress.runtime.link.CompiledFn;
@@ -97,7 +98,8 @@ final class HostForms {
         if (candidates.isEmpty()) {
             throw noSuchMember(type, "static method", name, args.size(), span);
         }
-        Method chosen = choose(candidates, args, span);
+        Method chosen =
+                type == ArrayAccess.class ? chooseArrayAccess(candidates, args, span) : choose(candidates, args, span);
         if (chosen == null) {
             Expr.DynamicCall call = new Expr.DynamicCall(span, DynamicKind.STATIC_METHOD, type, name, args);
             return dynamic(analyzer, call, "static method `" + name + "` of " + type.getName());
@@ -112,6 +114,18 @@ final class HostForms {
             analyzer.warn(span, "this arithmetic is on boxed numbers", "hint or cast its operands to long or double");
         }
         return link(analyzer, chosen, null, args, span);
+    }
+
+    /** The overload for an array of unknown type is a last resort, so it never makes a call ambiguous. */
+    private static @Nullable Method chooseArrayAccess(List<Method> candidates, List<Expr> args, Span span) {
+        List<Method> typed = new ArrayList<>();
+        for (Method candidate : candidates) {
+            if (candidate.getParameterTypes()[0].isArray()) {
+                typed.add(candidate);
+            }
+        }
+        Method chosen = choose(typed, args, span);
+        return chosen != null ? chosen : choose(candidates, args, span);
     }
 
     private static boolean isBoxedMathUnwanted() {

@@ -63,6 +63,10 @@ final class Switches {
             matches.add(match);
             for (Object constant : branch.constants()) {
                 tests.add(new Test(constant, match));
+                if (constant instanceof Double number && number == 0) {
+                    // The two zeros are equal, but hash differently.
+                    tests.add(new Test(-number, match));
+                }
             }
         }
         Label otherwise = new Label();
@@ -140,10 +144,6 @@ final class Switches {
                 }
             }
             return true;
-        }
-        if (constant instanceof Double || constant instanceof Float) {
-            // The two zeros are equal, but hash differently.
-            return ((Number) constant).doubleValue() != 0;
         }
         return constant == null
                 || constant instanceof Named

@@ -259,12 +259,21 @@ final class Retyping {
         Class<?> owner = call.member().getDeclaringClass();
         String name = call.member().getName();
         boolean longs = !types.contains(double.class);
+        if (longs && name.equals("minus") && args.size() == 2 && mayBeLeastLong(args.get(1))) {
+            // Boxed subtraction adds the negation, which overflows for Long.MIN_VALUE.
+            Expr negation = call(call.span(), Numbers.class, name, args.subList(1, 2));
+            return negation == null ? null : call(call.span(), Numbers.class, "add", List.of(args.get(0), negation));
+        }
         boolean agrees = owner == Util.class
                 ? longs && name.equals("equiv")
                 : FOR_ANY_NUMBER.contains(name)
                         || (longs && FOR_LONGS.contains(name))
                         || (name.equals("divide") && !longs && cannotTrap(call, args));
         return agrees ? call(call.span(), owner == Casts.class ? owner : Numbers.class, name, args) : null;
+    }
+
+    private static boolean mayBeLeastLong(Expr operand) {
+        return !(operand instanceof Expr.Constant constant) || Objects.equals(constant.value(), Long.MIN_VALUE);
     }
 
     /** Dividing two objects by zero throws, where dividing with a primitive double gives an infinity. */

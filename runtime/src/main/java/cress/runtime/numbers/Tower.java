@@ -79,7 +79,7 @@ public final class Tower {
     }
 
     public static Number subtract(@Nullable Object x, @Nullable Object y) {
-        return add(Casts.number(x), negate(y));
+        return y == null ? Casts.number(y) : add(Casts.number(x), negate(y));
     }
 
     public static Number multiply(@Nullable Object x, @Nullable Object y) {

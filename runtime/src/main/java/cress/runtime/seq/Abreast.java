@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 /** Walks several collections in step, until the shortest ends. */
 final class Abreast {
     private final Cursor[] cursors;
+    private final boolean realizesAll;
 
-    Abreast(@Nullable Object colls) {
+    /** With more than {@code few} collections, Clojure does not look past the first one that has ended. */
+    Abreast(@Nullable Object colls, int few) {
         @Nullable Object[] sources = Seqs.toArray(colls);
+        realizesAll = sources.length <= few;
         cursors = new Cursor[sources.length];
         for (int i = 0; i < cursors.length; i++) {
             cursors[i] = new Cursor(sources[i]);
@@ -18,8 +21,8 @@ final class Abreast {
     @Nullable
     Object @Nullable [] nextRow() {
         boolean complete = true;
-        for (Cursor cursor : cursors) {
-            complete &= cursor.hasNext();
+        for (int i = 0; i < cursors.length && (complete || realizesAll); i++) {
+            complete &= cursors[i].hasNext();
         }
         if (!complete) {
             return null;

@@ -27,6 +27,11 @@ public final class Callee extends AFn implements Serializable {
         return f instanceof AFn direct ? direct : new Callee(f);
     }
 
+    /** As {@link #of}, but a value that is neither a function nor nil fails at once. */
+    static AFn checked(@Nullable Object f) {
+        return f instanceof AFn direct ? direct : new Callee((IFn) f);
+    }
+
     private IFn target() {
         return (IFn) Objects.requireNonNull(target, "nil cannot be called as a function");
     }

@@ -137,7 +137,7 @@ public final class Collecting {
 
         @Override
         public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {
-            if (result instanceof PersistentVector.TransientVector vector) {
+            if (editable && result instanceof PersistentVector.TransientVector vector) {
                 return vector.conj(item);
             }
             return editable ? asTransient(result).conj(item) : RT.conj((IPersistentCollection) result, item);

@@ -24,7 +24,7 @@ public final class Eduction implements Iterable<@Nullable Object>, IReduceInit, 
 
     @Override
     public Iterator<@Nullable Object> iterator() {
-        return TransformerIterator.create(Callee.of(xform), RT.iter(coll));
+        return TransformerIterator.create(Callee.checked(xform), RT.iter(coll));
     }
 
     @Override

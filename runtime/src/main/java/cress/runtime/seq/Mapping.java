@@ -22,7 +22,7 @@ public final class Mapping {
 
     /** Maps over a seq of collections abreast, one item at a time. */
     public static LazySeq mapAll(@Nullable Object f, @Nullable Object colls) {
-        return LazySeq.of(new TupleStep(Callee.of(f), new Abreast(colls)));
+        return LazySeq.of(new TupleStep(Callee.of(f), new Abreast(colls, 3)));
     }
 
     public static LazySeq filter(@Nullable Object pred, @Nullable Object coll) {

@@ -24,8 +24,11 @@ public final class Partitioning {
         return LazySeq.of(new GroupStep(n, step, coll, vectors) {
             @Override
             ISeq afterShortGroup(@Nullable Object[] items) {
-                LazySeq filled = Slicing.take(n, Concat.of(items, pad));
-                return new PersistentList(vectors ? PersistentVector.adopt(Seqs.toArray(filled)) : filled);
+                Object filling = Concat.of(items, pad);
+                return new PersistentList(
+                        vectors
+                                ? Collecting.into(PersistentVector.EMPTY, StatefulTransducers.take(n), filling)
+                                : Slicing.take(n, filling));
             }
         });
     }
@@ -36,6 +39,11 @@ public final class Partitioning {
             @Override
             boolean accepts(int size) {
                 return true;
+            }
+
+            @Override
+            boolean looksAhead() {
+                return !vectors;
             }
         });
     }
@@ -61,6 +69,11 @@ public final class Partitioning {
             return Util.equiv(n, (Object) (long) size);
         }
 
+        /** Whether to realize the item that the next group starts with, as nthrest does. */
+        boolean looksAhead() {
+            return true;
+        }
+
         @Nullable
         ISeq afterShortGroup(@Nullable Object[] items) {
             return null;
@@ -84,8 +97,9 @@ public final class Partitioning {
             } else {
                 source.skip(stride - size);
             }
-            // As nthrest does, this realizes the item that the next group starts with.
-            source.hasNext();
+            if (looksAhead()) {
+                source.hasNext();
+            }
             return new Cons(vectors ? PersistentVector.adopt(items) : Slice.lazySeqOf(items), later());
         }
     }

@@ -47,10 +47,10 @@ public final class Reduce {
             return seq(f, Util.ret1(coll, coll = null));
         }
         if (coll instanceof PersistentVector vector) {
-            return vector.reduce(Callee.of(f));
+            return vector.reduce(Callee.checked(f));
         }
         if (coll instanceof IReduce reducible) {
-            return reducible.reduce(Callee.of(f));
+            return reducible.reduce(Callee.checked(f));
         }
         IFn protocol = collReduce;
         if (protocol == null || coll instanceof ASeq) {
@@ -61,13 +61,13 @@ public final class Reduce {
 
     public static @Nullable Object reduce(@Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         if (coll instanceof PersistentVector vector) {
-            return vector.reduce(Callee.of(f), init);
+            return vector.reduce(Callee.checked(f), init);
         }
         if (coll instanceof LazySeq || coll instanceof ASeq || coll == null) {
             return seq(f, init, Util.ret1(coll, coll = null));
         }
         if (coll instanceof IReduceInit) {
-            return ((IReduceInit) Util.ret1(coll, coll = null)).reduce(Callee.of(f), init);
+            return ((IReduceInit) Util.ret1(coll, coll = null)).reduce(Callee.checked(f), init);
         }
         IFn protocol = collReduce;
         if (protocol == null) {
@@ -79,7 +79,7 @@ public final class Reduce {
     /** Reduces without an initial value and without consulting CollReduce: that protocol's default. */
     public static @Nullable Object builtIn(@Nullable Object f, @Nullable Object coll) {
         if (coll instanceof IReduce reducible) {
-            return reducible.reduce(Callee.of(f));
+            return reducible.reduce(Callee.checked(f));
         }
         if (coll instanceof ISeq || !(coll instanceof Iterable || coll instanceof IReduceInit)) {
             return seq(f, Util.ret1(coll, coll = null));
@@ -93,7 +93,7 @@ public final class Reduce {
     /** Reduces without consulting CollReduce: that protocol's default. */
     public static @Nullable Object builtIn(@Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         if (coll instanceof IReduceInit reducible) {
-            return reducible.reduce(Callee.of(f), init);
+            return reducible.reduce(Callee.checked(f), init);
         }
         if (coll instanceof APersistentMap map) {
             return map.reduceItems(Callee.of(f), init);
@@ -180,10 +180,10 @@ public final class Reduce {
 
     /** Reduces keys and values without consulting the IKVReduce protocol: that protocol's default. */
     public static @Nullable Object builtInKv(@Nullable Object f, @Nullable Object init, @Nullable Object coll) {
-        AFn callee = Callee.of(f);
         if (coll instanceof IKVReduce reducible) {
-            return reducible.kvreduce(callee, init);
+            return reducible.kvreduce(Callee.checked(f), init);
         }
+        AFn callee = Callee.of(f);
         AFn byEntry = new AFunction() {
             @Override
             public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {

@@ -160,6 +160,8 @@ public final class Slicing {
 
         @Override
         public @Nullable ISeq run() {
+            // A bad collection fails before a bad count does.
+            source.hasNext();
             source.skip(Seqs.countdown(n));
             return Seqs.seq(source.remainder());
         }

@@ -16,7 +16,7 @@ public final class Weaving {
 
     /** Takes a seq of two or more collections. */
     public static LazySeq interleave(@Nullable Object colls) {
-        Abreast sources = new Abreast(colls);
+        Abreast sources = new Abreast(colls, 2);
         return LazySeq.of(new Step() {
             @Override
             public @Nullable ISeq run() {
