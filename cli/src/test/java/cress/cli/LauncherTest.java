@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -56,14 +57,14 @@ class LauncherTest {
     void theClassDataArchiveIsInUse() {
         user().write("hello.clj", "(println (map inc [1 2]))");
         Workspace logged = user().env("CRESS_JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+        // The AOT cache of Java 25 leaves out some of ASM's classes.
+        Pattern fromTheJar = Pattern.compile(" (?!cress\\.shaded\\.asm)\\S+ source: .*cress\\.jar");
         for (String run : List.of("compiling", "cached")) {
             logged.run(cress, "hello.clj").assertPrinted("(2 3)\n");
             List<String> loads = logged.read("classes.log").lines().toList();
             assertTrue(loads.stream().anyMatch(line -> line.contains(" cress.lang.RT source: shared objects")), run);
             assertEquals(
-                    List.of(),
-                    loads.stream().filter(line -> line.contains("cress.jar")).toList(),
-                    run);
+                    List.of(), loads.stream().filter(fromTheJar.asPredicate()).toList(), run);
         }
     }
 
