@@ -12,7 +12,7 @@ enum KnownDifference {
 
     UNBOXED_RESULT(
             "A `loop` or `try` inside an expression keeps a primitive result",
-            (clojure, cress) -> finds("\\((/|int) .*\\((loop|try) ", clojure.subject())
+            (clojure, cress) -> finds("\\((/|int|short|byte) .*\\((loop|try) ", clojure.subject())
                     && clojure.outcome().contains("ArithmeticException")
                     && finds("IllegalArgumentException|NaN|Infinity", cress.outcome())),
 
@@ -64,6 +64,7 @@ enum KnownDifference {
             "`vector-of` makes a vector like any other",
             (clojure, cress) -> clojure.subject().contains("(vector-of")
                     && (finds("(?i)clojure.core.Vec@|!AbstractMethodError", clojure.outcome())
+                            || calls(clojure, "string/\\S+")
                             || ((clojure.threw() || cress.threw())
                                     && calls(clojure, "reduce|reduce-kv|update-keys|update-vals"))
                             || (clojure.threw() && finds("\\d{10}|M.._VALUE", clojure.subject())))),
@@ -88,6 +89,11 @@ enum KnownDifference {
             (clojure, cress) -> calls(clojure, "math/\\S+")
                     && finds("\\\\\\S|\\(char ", clojure.subject())
                     && cress.outcome().equals("!ClassCastException")),
+
+    HALTING_INTO_SORTED_MAP(
+            "`halt-when` works into a sorted map",
+            (clojure, cress) -> finds("\\(into \\(sorted-map.* \\(halt-when ", clojure.subject())
+                    && clojure.outcome().equals("!ClassCastException")),
 
     METADATA_ON_LIST(
             "`with-meta` works on the function `list`",
