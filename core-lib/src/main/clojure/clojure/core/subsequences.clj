@@ -81,9 +81,11 @@
   (if (instance? cress.lang.IDrop coll)
     (seq (nthrest coll n))
     (let [items (seq coll)]
-      (if (and items (pos? n))
-        (seq (nthrest items n))
-        items))))
+      ;; Not `and`, whose local would hold the head.
+      (when items
+        (if (pos? n)
+          (seq (nthrest items n))
+          items)))))
 
 (defn split-at
   "Returns [(take n coll) (drop n coll)]."
