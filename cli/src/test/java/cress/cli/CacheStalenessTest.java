@@ -150,6 +150,20 @@ class CacheStalenessTest {
     }
 
     @Test
+    void redefiningAFunctionThatAMacroCallsCounts() {
+        project.write("helper.clj", "(ns helper) (defn n [] 1)");
+        project.write("lib.clj", "(ns lib (:require helper)) (defmacro m [] (helper/n))");
+        project.write("client.clj", "(ns client (:require lib)) (def value (lib/m))");
+        project.write("patch.clj", "(ns patch (:require helper))");
+        main("patch client", "client/value").run().assertPrinted("1\n");
+        project.write("patch.clj", "(ns patch (:require helper)) (alter-var-root #'helper/n (fn [_] (fn [] 2)))");
+        project.expect("2", "main", "patch", "client");
+        project.write("patch.clj", "(ns patch (:require helper))").run().assertPrinted("1\n");
+        project.write("patch.clj", "(ns patch (:require helper)) (in-ns 'helper) (defn n [] 3)");
+        project.expect("3", "main", "patch", "client");
+    }
+
+    @Test
     void aSourceThatNowShadowsAnotherCounts() {
         project.classPath("first" + File.pathSeparator + "src").write("lib.clj", "(ns lib) (defmacro m [] 1)");
         main("lib", "(lib/m)").expect("1", "main", "lib");

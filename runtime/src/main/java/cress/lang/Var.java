@@ -3,6 +3,7 @@ package cress.lang;
 import cress.runtime.Effects;
 import cress.runtime.link.Deferred;
 import cress.runtime.link.Definition;
+import cress.runtime.link.Redefinitions;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -49,6 +50,8 @@ public final class Var extends CallableRef implements Settable, Serializable {
     private transient volatile boolean everBound;
     private transient volatile int flags;
     private transient volatile @Nullable Definition definition;
+    private transient boolean definedElsewhereBefore;
+    private transient boolean redefined;
     private transient @Nullable Deferred deferredMeta;
     private transient @Nullable IPersistentMap meta;
 
@@ -172,6 +175,10 @@ public final class Var extends CallableRef implements Settable, Serializable {
         if (linked != null && linked.isActive() != (linked.is(root) && !isDynamic())) {
             linked.setActive(!linked.isActive());
         }
+        if (linked != null && redefined != (definedElsewhereBefore || !linked.is(root))) {
+            redefined = !redefined;
+            Redefinitions.toggle(toString());
+        }
     }
 
     @Override
@@ -225,6 +232,8 @@ public final class Var extends CallableRef implements Settable, Serializable {
             Definition old = definition;
             if (old != null) {
                 old.setActive(false);
+                definedElsewhereBefore |=
+                        old.unit().origin() != newDefinition.unit().origin();
             }
             definition = newDefinition;
         }

@@ -35,6 +35,9 @@ public record Check(int kind, String name, long hash) {
     /** The value of a var that a macro read, or that was built into the code. */
     public static final int VAR = 10;
 
+    /** Which functions had been redefined while a macro ran. */
+    public static final int REDEFINITIONS = 11;
+
     /** Whether it can be checked before the file starts to load. */
     public boolean isCheckedUpFront() {
         return kind <= PROPERTY && kind != LOADING;
@@ -54,6 +57,7 @@ public record Check(int kind, String name, long hash) {
             case FILE, RESOURCE -> name + ", which a macro read, changed";
             case ENVIRONMENT -> "the environment variable " + name + ", which a macro read, changed";
             case PROPERTY -> "the property " + name + ", which a macro read, changed";
+            case REDEFINITIONS -> "other functions are redefined than when its macros ran";
             case VAR -> "the value of " + name + " changed";
             default -> "the names in " + name + " or the compiler's flags changed";
         };

@@ -56,6 +56,9 @@ final class Assumptions implements Effects.Observer {
 
     /** Starts to observe this thread on behalf of a macro or, if that is null, the reader. Returns the observer to restore. */
     Effects.@Nullable Observer observe(@Nullable Var macro) {
+        if (macro != null && macro.ns != CoreVars.CORE) {
+            addNow(Check.REDEFINITIONS, "");
+        }
         Effects.Observer before = Effects.observeWith(this);
         if (before != this) {
             actor = macro == null ? "the reader" : "the macro " + macro.sym;

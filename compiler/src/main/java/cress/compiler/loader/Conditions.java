@@ -8,6 +8,7 @@ import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.Classes;
 import cress.runtime.CoreVars;
+import cress.runtime.link.Redefinitions;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +44,7 @@ final class Conditions {
             return switch (kind) {
                 case Check.CONTEXT -> context(name);
                 case Check.NAMESPACE -> shapeOf(name);
+                case Check.REDEFINITIONS -> Redefinitions.hash();
                 case Check.VAR -> valueOf(name);
                 case Check.SOURCE -> sourceHash(Loader.locate(name));
                 case Check.JAVA_CLASS -> resourceHash(name.replace('.', '/') + ".class");
