@@ -5,6 +5,7 @@ import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.HttpURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
@@ -73,8 +74,20 @@ final class Download extends ProxyInputStream {
         if (count >= 0) {
             received += count;
         } else if (received < expected) {
-            throw new EOFException(url + " ended after " + received + " of " + expected + " bytes");
+            throw new EOFException();
         }
+    }
+
+    /** Gets what {@link #afterRead} throws too. Newer JDKs notice a cut-off body themselves, but do not say which. */
+    @Override
+    protected void handleIOException(IOException failure) throws IOException {
+        if (failure instanceof InterruptedIOException) {
+            throw failure;
+        }
+        String total = expected < 0 ? "" : " of " + expected;
+        IOException named = new EOFException(url + " ended after " + received + total + " bytes");
+        named.initCause(failure);
+        throw named;
     }
 
     @Override
