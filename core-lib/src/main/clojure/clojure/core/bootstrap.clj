@@ -99,7 +99,7 @@
   ([f x args] (cress.runtime.Apply/apply f x args))
   ([f x y args] (cress.runtime.Apply/apply f x y args))
   ([f x y z args] (cress.runtime.Apply/apply f x y z args))
-  ([f a b c d & args] (cress.runtime.Apply/applySpread f (cons a (cons b (cons c (cons d args)))))))
+  ([f a b c d & args] (cress.runtime.Apply/applySpread f a b c d args)))
 
 (defn vector
   "Returns a vector of the arguments."

@@ -4,8 +4,10 @@ import cress.lang.AFn;
 import cress.lang.Cons;
 import cress.lang.IFn;
 import cress.lang.ISeq;
+import cress.lang.LazySeq;
 import cress.lang.RT;
 import cress.lang.Util;
+import cress.runtime.link.CompiledFn;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -21,35 +23,47 @@ public final class Apply {
     }
 
     public static @Nullable Object apply(@Nullable Object f, @Nullable Object a1, @Nullable Object args) {
-        return applyTo(functionOrNil(f), new Cons(a1, RT.seq(Util.ret1(args, args = null))));
+        if (f instanceof CompiledFn compiled) {
+            return compiled.applyAfter(Util.ret1(a1, a1 = null), unrealised(Util.ret1(args, args = null)));
+        }
+        return applyTo(functionOrNil(f), new Cons(a1, unrealised(Util.ret1(args, args = null))));
     }
 
     public static @Nullable Object apply(
             @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object args) {
-        return applyTo(functionOrNil(f), new Cons(a1, new Cons(a2, RT.seq(Util.ret1(args, args = null)))));
+        if (f instanceof CompiledFn compiled) {
+            return compiled.applyAfter(
+                    Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), unrealised(Util.ret1(args, args = null)));
+        }
+        return applyTo(functionOrNil(f), new Cons(a1, new Cons(a2, unrealised(Util.ret1(args, args = null)))));
     }
 
     public static @Nullable Object apply(
             @Nullable Object f, @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object args) {
+        if (f instanceof CompiledFn compiled) {
+            return compiled.applyAfter(
+                    Util.ret1(a1, a1 = null),
+                    Util.ret1(a2, a2 = null),
+                    Util.ret1(a3, a3 = null),
+                    unrealised(Util.ret1(args, args = null)));
+        }
         return applyTo(
-                functionOrNil(f), new Cons(a1, new Cons(a2, new Cons(a3, RT.seq(Util.ret1(args, args = null))))));
+                functionOrNil(f), new Cons(a1, new Cons(a2, new Cons(a3, unrealised(Util.ret1(args, args = null))))));
     }
 
-    public static @Nullable Object apply(
+    /** The last of {@code further} is a collection of yet more arguments. */
+    public static @Nullable Object applySpread(
             @Nullable Object f,
             @Nullable Object a1,
             @Nullable Object a2,
             @Nullable Object a3,
             @Nullable Object a4,
-            @Nullable Object args) {
-        return applyTo(
-                functionOrNil(f),
-                new Cons(a1, new Cons(a2, new Cons(a3, new Cons(a4, RT.seq(Util.ret1(args, args = null)))))));
+            @Nullable ISeq further) {
+        return apply(functionOrNil(f), a1, a2, a3, new Cons(a4, spread(Util.ret1(further, further = null))));
     }
 
-    /** Applies {@code f} to arguments of which the last is a collection of further ones. */
-    public static @Nullable Object applySpread(@Nullable Object f, @Nullable ISeq args) {
-        return applyTo(functionOrNil(f), spread(Util.ret1(args, args = null)));
+    private static @Nullable ISeq unrealised(@Nullable Object args) {
+        return args instanceof LazySeq lazy ? lazy : RT.seq(args);
     }
 
     /** A value that is no function fails before the arguments are looked at, but nil only after. */
@@ -63,10 +77,10 @@ public final class Apply {
 
     /** Turns {@code (a b [c d])} into {@code (a b c d)}. */
     public static @Nullable ISeq spread(@Nullable ISeq args) {
-        @Nullable Object[] items = RT.seqToArray(args);
-        if (items.length == 0) {
-            return null;
+        if (args == null || args.next() == null) {
+            return RT.seq(RT.first(args));
         }
+        @Nullable Object[] items = RT.seqToArray(args);
         ISeq spread = RT.seq(items[items.length - 1]);
         for (int i = items.length - 2; i >= 0; i--) {
             spread = RT.cons(items[i], spread);

@@ -2,10 +2,13 @@ package cress.runtime.link;
 
 import cress.lang.AFunction;
 import cress.lang.ArraySeq;
+import cress.lang.Cons;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
+import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Util;
+import cress.runtime.Apply;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -114,16 +117,83 @@ public abstract class CompiledFn extends AFunction {
 
     @Override
     public final @Nullable Object applyTo(@Nullable ISeq args) {
-        int required = requiredArgs();
         args = RT.seq(args);
-        if (required < 0 || RT.boundedLength(args, required) <= required) {
-            return applyToHelper(this, Util.ret1(args, args = null));
+        if (args == null) {
+            return invoke();
+        }
+        if (requiredArgs() == 0) {
+            return invokeRest(null, null, null, lookAhead(Util.ret1(args, args = null)));
+        }
+        return applyAfter(args.first(), Util.ret1(args.next(), args = null));
+    }
+
+    /**
+     * Like {@link #applyTo}, with leading arguments that are in no seq, so that none is made only to be taken apart. Each
+     * of these methods moves one argument into or out of {@code rest}, until the required ones stand alone.
+     */
+    public final @Nullable Object applyAfter(@Nullable Object a1, @Nullable ISeq rest) {
+        rest = RT.seq(rest);
+        if (rest == null) {
+            return invoke(Util.ret1(a1, a1 = null));
+        }
+        int required = requiredArgs();
+        if (required == 0) {
+            return invokeRest(null, null, null, new Cons(Util.ret1(a1, a1 = null), Util.ret1(rest, rest = null)));
+        }
+        if (required == 1) {
+            return invokeRest(Util.ret1(a1, a1 = null), null, null, lookAhead(Util.ret1(rest, rest = null)));
+        }
+        return applyAfter(Util.ret1(a1, a1 = null), rest.first(), Util.ret1(rest.next(), rest = null));
+    }
+
+    public final @Nullable Object applyAfter(@Nullable Object a1, @Nullable Object a2, @Nullable ISeq rest) {
+        int required = requiredArgs();
+        if (required >= 0 && required < 2) {
+            return applyAfter(
+                    Util.ret1(a1, a1 = null), new Cons(Util.ret1(a2, a2 = null), Util.ret1(rest, rest = null)));
+        }
+        rest = RT.seq(rest);
+        if (rest == null) {
+            return invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null));
+        }
+        if (required == 2) {
+            return invokeRest(
+                    Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), null, lookAhead(Util.ret1(rest, rest = null)));
+        }
+        return applyAfter(
+                Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), rest.first(), Util.ret1(rest.next(), rest = null));
+    }
+
+    public final @Nullable Object applyAfter(
+            @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable ISeq rest) {
+        int required = requiredArgs();
+        if (required >= 0 && required < REST_PARAMETERS) {
+            return applyAfter(
+                    Util.ret1(a1, a1 = null),
+                    Util.ret1(a2, a2 = null),
+                    new Cons(Util.ret1(a3, a3 = null), Util.ret1(rest, rest = null)));
+        }
+        rest = RT.seq(rest);
+        if (rest == null) {
+            return invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null));
+        }
+        int stillRequired = required - REST_PARAMETERS;
+        if (required < 0 || RT.boundedLength(rest, stillRequired + 1) <= stillRequired) {
+            return Apply.invokeWithArray(this, RT.seqToArray(RT.listStar(a1, a2, a3, rest)));
         }
         return invokeRest(
-                required > 0 ? Util.ret1(RT.first(args), args = RT.next(args)) : null,
-                required > 1 ? Util.ret1(RT.first(args), args = RT.next(args)) : null,
-                required > 2 ? Util.ret1(RT.first(args), args = RT.next(args)) : null,
-                Util.ret1(args, args = null));
+                Util.ret1(a1, a1 = null),
+                Util.ret1(a2, a2 = null),
+                Util.ret1(a3, a3 = null),
+                Util.ret1(rest, rest = null));
+    }
+
+    /** Clojure realises two of the rest arguments before a call, which a program with effects can tell. */
+    private static ISeq lookAhead(ISeq rest) {
+        if (!(rest instanceof ArraySeq || rest instanceof PersistentVector.ChunkedSeq)) {
+            rest.next();
+        }
+        return rest;
     }
 
     /** Fills in a function that is being read from a stream; the captures are as {@link #captures} gave them. */

@@ -5,6 +5,7 @@ import cress.lang.AFunction;
 import cress.lang.APersistentMap;
 import cress.lang.APersistentSet;
 import cress.lang.ASeq;
+import cress.lang.ArraySeq;
 import cress.lang.ChunkedCons;
 import cress.lang.Cons;
 import cress.lang.IChunkedSeq;
@@ -143,6 +144,8 @@ public final class Reduce {
             } else if (seq instanceof Slice slice) {
                 rest = slice.after;
                 result = slice(callee, result, slice.array, slice.start, slice.end);
+            } else if (seq instanceof ArraySeq items) {
+                return unreduced(slice(callee, result, items.array, items.index(), items.array.length));
             } else if (seq instanceof IReduceInit reducible) {
                 return reducible.reduce(callee, result);
             } else if (seq instanceof IChunkedSeq chunked) {
