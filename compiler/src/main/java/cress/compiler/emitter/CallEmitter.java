@@ -25,7 +25,9 @@ final class CallEmitter {
                 && constant.value() instanceof Keyword
                 && (argCount == 1 || argCount == 2)) {
             body.operand(constant, Keyword.class);
-            body.operands(call.args());
+            body.operand(call.args().get(0), Object.class);
+            ClassProfiles.forCollection(body);
+            body.operands(call.args().subList(1, argCount));
             code.release(argCount + 1);
             code.line(call.span());
             code.callVirtual(Jvm.KEYWORD, "lookup", Jvm.invokeDescriptor(argCount));
@@ -43,7 +45,7 @@ final class CallEmitter {
         } else {
             body.operand(call.fn(), CompiledFn.class);
         }
-        emitArguments(body, call.args(), signature);
+        emitArguments(body, call, signature);
         code.release(1);
         code.line(call.span());
         code.callStatic(Jvm.name(target.className()), target.info().method(), Jvm.bodyDescriptor(signature));
@@ -77,11 +79,15 @@ final class CallEmitter {
                 : new Linker.Target(body.unit.name, body.unit.info(body.unit.idOf(body.entry, known)));
     }
 
-    private static void emitArguments(BodyEmitter body, List<Expr> args, String signature) {
+    private static void emitArguments(BodyEmitter body, Expr.Invoke call, String signature) {
+        List<Expr> args = call.args();
         int required = signature.indexOf('&');
         int positional = required < 0 ? args.size() : required;
         for (int i = 0; i < positional; i++) {
             body.operand(args.get(i), Jvm.classOf(signature.charAt(i)));
+            if (i == 0 && signature.charAt(0) == 'O') {
+                ClassProfiles.forCall(body, call.fn());
+            }
         }
         if (required == args.size()) {
             body.code.op(ACONST_NULL);

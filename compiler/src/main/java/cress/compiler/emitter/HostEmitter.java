@@ -50,6 +50,7 @@ final class HostEmitter {
             code.hold(params[i]);
             if (i == 0) {
                 reportNamedInput(body, call.member());
+                ClassProfiles.forMethod(body, call.member());
             }
         }
         code.release(params.length + (target == null ? 0 : 1));
