@@ -22,6 +22,22 @@ class BackgroundWorkTest {
     }
 
     @Test
+    void anErrorThatEndsAnotherThreadGetsTheUsualReport() throws Exception {
+        var workspace = new Workspace(directory);
+        workspace.write("script.clj", """
+                (defn next-id [id] (inc id))
+                (doto (Thread. #(next-id nil) "worker") .start .join)
+                (println :done)
+                """);
+        workspace
+                .cress("run", "script.clj")
+                .assertSuccess()
+                .assertErrorContains("script.clj:1:20")
+                .assertErrorContains("`inc` expected a number, but got nil")
+                .assertErrorContains("in thread: worker");
+    }
+
+    @Test
     void queuedActionsFinish() throws Exception {
         assertScriptPrints(
                 "(let [a (agent 0)] (dotimes [_ 3] (send a (fn [n] (Thread/sleep 50) (println n) (inc n)))))",

@@ -96,6 +96,9 @@ public final class Program {
     public static void begin(List<String> args) {
         Session.start();
         Runtime.getRuntime().addShutdownHook(new Flushing());
+        if (Thread.getDefaultUncaughtExceptionHandler() == null) {
+            Thread.setDefaultUncaughtExceptionHandler(new Reporting());
+        }
         CoreVars.COMMAND_LINE_ARGS.bindRoot(RT.seq(args.toArray()));
         pushProgramBindings();
     }
@@ -140,6 +143,16 @@ public final class Program {
         }
     }
 
+    private static final class Reporting implements Thread.UncaughtExceptionHandler {
+        @Override
+        public void uncaughtException(Thread thread, Throwable error) {
+            // Stopping a thread is no error. The class goes by name, since newer JDKs are removing it.
+            if (!error.getClass().getName().equals("java.lang.ThreadDeath")) {
+                show(error, "  in thread: " + thread.getName() + "\n");
+            }
+        }
+    }
+
     private static int succeed() {
         StandardStreams.flush();
         return 0;
@@ -147,9 +160,13 @@ public final class Program {
 
     /** Shows an error on standard error, and returns the exit status for it. */
     public static int report(Throwable error) {
-        StandardStreams.flush();
-        System.err.println(ErrorReport.render(error, ErrorReport.isColourWanted(), jvmTraces)
-                .stripTrailing());
+        show(error, "");
         return 1;
+    }
+
+    private static void show(Throwable error, String footer) {
+        StandardStreams.flush();
+        String report = ErrorReport.render(error, ErrorReport.isColourWanted(), jvmTraces);
+        System.err.println((report + footer).stripTrailing());
     }
 }
