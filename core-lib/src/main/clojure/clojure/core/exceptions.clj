@@ -30,7 +30,8 @@
 
 (defn StackTraceElement->vec
   "Returns the stack frame o as [class-symbol method-symbol file-name line].
-  The frame of a Clojure function has ns$name for its class, and the method invoke."
+  The frame of a Clojure function has ns$name for its class, and the method invoke
+  or doInvoke."
   [^StackTraceElement o]
   (let [frame (cress.runtime.link.Frames/conventional o)]
     [(symbol (.getClassName frame)) (symbol (.getMethodName frame)) (.getFileName frame) (.getLineNumber frame)]))

@@ -1,6 +1,8 @@
 package cress.lang;
 
+import cress.runtime.link.LazyConstants;
 import java.lang.ref.Reference;
+import java.lang.ref.SoftReference;
 import java.util.AbstractMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,10 +13,15 @@ public final class KeywordTable extends AbstractMap<Symbol, Reference<Keyword>> 
     @Override
     public Set<Entry<Symbol, Reference<Keyword>>> entrySet() {
         Map<Symbol, Reference<Keyword>> snapshot = new HashMap<>();
+        // Stored code makes its keywords on first use. These references keep them while they are being listed.
+        for (String name : LazyConstants.keywordNames()) {
+            Keyword keyword = Keyword.intern(name);
+            snapshot.put(keyword.sym, new SoftReference<>(keyword));
+        }
         for (Reference<Keyword> slot : Keyword.slots()) {
             Keyword keyword = slot.get();
             if (keyword != null) {
-                snapshot.put(keyword.sym, slot);
+                snapshot.putIfAbsent(keyword.sym, slot);
             }
         }
         return snapshot.entrySet();

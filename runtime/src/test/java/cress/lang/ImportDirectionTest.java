@@ -42,6 +42,7 @@ class ImportDirectionTest {
             Map.entry("DynamicClassLoader", List.of("environment.Classes")),
             Map.entry("ExceptionInfo", List.of("link.Frames")),
             Map.entry("Keyword", List.of("link.LazyConstants")),
+            Map.entry("KeywordTable", List.of("link.LazyConstants")),
             Map.entry("MultiFn", List.of("dispatch.")),
             Map.entry("NameInternals", List.of("link.")),
             Map.entry("Namespace", List.of("ObservedMappings", "environment.", "link.", "process.StandardStreams")),

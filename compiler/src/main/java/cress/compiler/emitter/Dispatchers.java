@@ -49,7 +49,7 @@ final class Dispatchers {
         for (int id = 0; id < fns.size(); id++) {
             for (String signature : fns.get(id).signatures()) {
                 if (!signature.equals(boxed(signature))) {
-                    writeBridge(fns.get(id).method(), signature);
+                    writeBridge(fns.get(id).methodFor(signature), signature);
                 }
                 if (signature.indexOf('&') >= 0) {
                     variadic.add(id);
@@ -129,7 +129,8 @@ final class Dispatchers {
                 }
             }
             code.take(restSlot, Object.class);
-            code.callStatic(owner, fn.method(), Jvm.bodyDescriptor("O".repeat(fn.requiredArgs() + 2)));
+            String signature = "O".repeat(fn.requiredArgs()) + "&O";
+            code.callStatic(owner, fn.methodFor(signature), Jvm.bodyDescriptor(signature));
             code.op(ARETURN);
         }
         code.mark(unmatched);

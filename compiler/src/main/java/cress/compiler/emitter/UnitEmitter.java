@@ -122,7 +122,7 @@ public final class UnitEmitter {
         int id = idOf(entry, fn);
         for (Body arity : fn.arities()) {
             Code code =
-                    new Code(writer, ACC_PUBLIC | ACC_STATIC, info(id).method(), Jvm.bodyDescriptor(arity.signature()));
+                    new Code(writer, ACC_PUBLIC | ACC_STATIC, info(id).methodFor(arity.signature()), Jvm.bodyDescriptor(arity.signature()));
             if (var != null) {
                 writeGuard(code, id, var, arity.signature());
                 kernels.emitEntrances(code, var, arity);

@@ -12,6 +12,7 @@ import cress.runtime.link.LazyConstants;
 import cress.runtime.link.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,21 @@ public final class Image implements LazyConstants.Holder {
     }
 
     @Override
-    public synchronized boolean mentions(Symbol keywordName) {
+    public boolean mentions(Symbol keywordName) {
+        Integer position = firstMentions().get(keywordName.toString());
+        return position != null && position <= reached;
+    }
+
+    @Override
+    public void listKeywords(Collection<String> names) {
+        for (Map.Entry<String, Integer> mention : firstMentions().entrySet()) {
+            if (mention.getValue() <= reached) {
+                names.add(mention.getKey());
+            }
+        }
+    }
+
+    private synchronized Map<String, Integer> firstMentions() {
         if (firstMentions == null) {
             firstMentions = new HashMap<>();
             ByteSource in = new ByteSource(bytes, keywordTable);
@@ -128,8 +143,7 @@ public final class Image implements LazyConstants.Holder {
                 firstMentions.put(in.readString(), in.readCount());
             }
         }
-        Integer position = firstMentions.get(keywordName.toString());
-        return position != null && position <= reached;
+        return firstMentions;
     }
 
     @Override

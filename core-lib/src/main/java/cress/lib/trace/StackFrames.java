@@ -25,7 +25,7 @@ public final class StackFrames {
     /** Returns {@code ns/name} for a compiled function, and otherwise {@code Class/method}. */
     public static String functionName(StackTraceElement frame) {
         StackTraceElement usual = Frames.conventional(frame);
-        boolean isFunction = usual.getMethodName().equals("invoke")
+        boolean isFunction = List.of("invoke", "doInvoke").contains(usual.getMethodName())
                 && usual.getClassName().contains("$")
                 && !String.valueOf(usual.getFileName()).endsWith(".java");
         return isFunction ? Names.demunge(usual.getClassName()) : frame.getClassName() + "/" + frame.getMethodName();

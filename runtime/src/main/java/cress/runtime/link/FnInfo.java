@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * What callers and error messages need to know of a compiled function.
  *
  * @param name the name that users see, as in {@code my.app/handler}
- * @param method the name of the static methods that hold its arities
+ * @param method what the static methods that hold its arities are named after
  * @param signatures one per arity: a letter per parameter, then one for the result. {@code O} is an object, {@code L} a
  *     long, {@code D} a double and {@code &} the rest arguments.
  * @param place tells it from the other functions of its source file, however these are spread over classes
@@ -20,6 +20,11 @@ public record FnInfo(String name, String method, List<String> signatures, long p
     public String numberedName() {
         int inner = (int) place;
         return inner == 0 ? name : name + "--" + ((place >> Integer.SIZE) * NUMBERS_PER_FORM + inner);
+    }
+
+    /** Returns the name of the static method that holds one arity. */
+    public String methodFor(String signature) {
+        return (int) place != 0 && signature.indexOf('&') >= 0 ? Frames.restMethodName(method) : method;
     }
 
     /** Returns the signature that takes this many arguments, if there is one. */

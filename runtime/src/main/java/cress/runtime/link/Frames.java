@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Frames {
     private static final String UNIT_MARK = "$$";
     private static final char ID_MARK = '#';
+    private static final String REST_MARK = "&";
     private static final String FORBIDDEN = ".;[/<>";
     private static final String[] ESCAPES = {"_DOT_", "_SEMI_", "_LBRACK_", "_SLASH_", "_LT_", "_GT_"};
 
@@ -57,6 +58,11 @@ public final class Frames {
         return name.append(ID_MARK).append(id).toString();
     }
 
+    /** Marks the method of an inner function that takes rest arguments, whose frame tools expect to be {@code doInvoke}. */
+    static String restMethodName(String methodName) {
+        return methodName + REST_MARK;
+    }
+
     private static String shorten(String name) {
         return name.length() <= LONGEST_NAME
                 ? name
@@ -65,16 +71,23 @@ public final class Frames {
 
     /**
      * Returns the frame as tools expect it of Clojure, where each function is a class named {@code ns$name}. One that
-     * only passes a call on to a function is given as a frame of {@code AFn}, which they know to hide.
+     * only passes a call on to a function is given as a frame of {@code AFn}, and Cress's own Java as {@code
+     * clojure.lang}, which they know to hide.
      */
     public static StackTraceElement conventional(StackTraceElement frame) {
         String function = describe(frame);
         if (function != null) {
             String className = Names.classOfFunction(function);
-            return new StackTraceElement(className, "invoke", frame.getFileName(), frame.getLineNumber());
+            String method = frame.getMethodName().endsWith(REST_MARK) ? "doInvoke" : "invoke";
+            return new StackTraceElement(className, method, frame.getFileName(), frame.getLineNumber());
         }
         String file = frame.getFileName();
-        boolean passesOn = frame.getClassName().contains(UNIT_MARK) && file != null && !file.endsWith(".java");
+        String owner = frame.getClassName();
+        if (owner.startsWith("cress.runtime.") || owner.startsWith("cress.compiler.")) {
+            String className = "clojure.lang" + owner.substring(owner.lastIndexOf('.'));
+            return new StackTraceElement(className, frame.getMethodName(), file, frame.getLineNumber());
+        }
+        boolean passesOn = owner.contains(UNIT_MARK) && file != null && !file.endsWith(".java");
         return passesOn && frame.getLineNumber() <= 0
                 ? new StackTraceElement("clojure.lang.AFn", frame.getMethodName(), "AFn.java", frame.getLineNumber())
                 : frame;

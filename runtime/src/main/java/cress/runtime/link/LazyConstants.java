@@ -3,7 +3,10 @@ package cress.runtime.link;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.runtime.Effects;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
@@ -15,6 +18,9 @@ public final class LazyConstants {
     public interface Holder {
         /** Whether a form that has been loaded has this keyword. */
         boolean mentions(Symbol keywordName);
+
+        /** Adds the names of the keywords in the forms that have been loaded. */
+        void listKeywords(Collection<String> names);
 
         /** Looks up now those of the namespace's vars that the code refers to. */
         void holdVarsOf(Namespace namespace);
@@ -35,6 +41,14 @@ public final class LazyConstants {
             }
         }
         return false;
+    }
+
+    public static Set<String> keywordNames() {
+        Set<String> names = new HashSet<>();
+        for (Holder holder : HOLDERS) {
+            holder.listKeywords(names);
+        }
+        return names;
     }
 
     /** Called before a var stops being found by its name. */
