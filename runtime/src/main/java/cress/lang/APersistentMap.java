@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Map;
@@ -73,6 +74,7 @@ public abstract class APersistentMap extends AFn
 
     /** Adds a map entry, a vector of a key and a value, or all of a collection of entries. */
     @Override
+    @OutOfLine
     public IPersistentCollection cons(@Nullable Object item) {
         if (item instanceof PersistentArrayMap small) {
             return small.addTo(this);

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ public abstract class ATransientMap extends AFn implements ITransientMap, ITrans
     ATransientMap() {}
 
     @Override
+    @OutOfLine
     public final ITransientMap conj(@Nullable Object item) {
         checkUsable();
         if (item instanceof PersistentVector || (!(item instanceof Map.Entry) && item instanceof IPersistentVector)) {

@@ -10,6 +10,9 @@ public final class Atom extends ARef implements IAtom2 {
     private static final AtomicReferenceFieldUpdater<Atom, @Nullable Object> STATE =
             AtomicReferenceFieldUpdater.<Atom, @Nullable Object>newUpdater(Atom.class, Object.class, "state");
 
+    private static final int FIRST_SPINS = 128;
+    private static final int MOST_DOUBLINGS = 3;
+
     private volatile @Nullable Object state;
 
     public Atom(@Nullable Object state) {
@@ -57,12 +60,23 @@ public final class Atom extends ARef implements IAtom2 {
         return old;
     }
 
+    /** A thread that lost waits a little, or rivals would go on spoiling each other's attempts. */
+    private boolean commit(@Nullable Object old, @Nullable Object value, int failures) {
+        if (compareAndSet(old, value)) {
+            return true;
+        }
+        for (int spins = FIRST_SPINS << Math.min(failures, MOST_DOUBLINGS); spins > 0; spins--) {
+            Thread.onSpinWait();
+        }
+        return false;
+    }
+
     @Override
     public @Nullable Object swap(IFn f) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.invoke(old);
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return value;
             }
         }
@@ -70,10 +84,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public @Nullable Object swap(IFn f, @Nullable Object x) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.invoke(old, x);
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return value;
             }
         }
@@ -81,10 +95,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public @Nullable Object swap(IFn f, @Nullable Object x, @Nullable Object y) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.invoke(old, x, y);
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return value;
             }
         }
@@ -92,10 +106,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public @Nullable Object swap(IFn f, @Nullable Object x, @Nullable Object y, @Nullable ISeq more) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.applyTo(RT.listStar(old, x, y, more));
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return value;
             }
         }
@@ -103,10 +117,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public IPersistentVector swapVals(IFn f) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.invoke(old);
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return RT.vector(old, value);
             }
         }
@@ -114,10 +128,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public IPersistentVector swapVals(IFn f, @Nullable Object x) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.invoke(old, x);
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return RT.vector(old, value);
             }
         }
@@ -125,10 +139,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public IPersistentVector swapVals(IFn f, @Nullable Object x, @Nullable Object y) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.invoke(old, x, y);
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return RT.vector(old, value);
             }
         }
@@ -136,10 +150,10 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public IPersistentVector swapVals(IFn f, @Nullable Object x, @Nullable Object y, @Nullable ISeq more) {
-        while (true) {
+        for (int failures = 0; ; failures++) {
             Object old = state;
             Object value = f.applyTo(RT.listStar(old, x, y, more));
-            if (compareAndSet(old, value)) {
+            if (commit(old, value, failures)) {
                 return RT.vector(old, value);
             }
         }

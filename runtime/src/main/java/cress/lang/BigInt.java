@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class BigInt extends Number implements IHashEq {
         return toBigInteger().bitLength();
     }
 
+    @OutOfLine
     public BigInt add(BigInt other) {
         long sum = lpart + other.lpart;
         if (bothSmall(other) && ((lpart ^ sum) & (other.lpart ^ sum)) >= 0) {
@@ -54,6 +56,7 @@ public final class BigInt extends Number implements IHashEq {
         return fromBigInteger(toBigInteger().add(other.toBigInteger()));
     }
 
+    @OutOfLine
     public BigInt multiply(BigInt other) {
         long product = lpart * other.lpart;
         if (bothSmall(other) && Math.multiplyHigh(lpart, other.lpart) == product >> 63) {
@@ -62,6 +65,7 @@ public final class BigInt extends Number implements IHashEq {
         return fromBigInteger(toBigInteger().multiply(other.toBigInteger()));
     }
 
+    @OutOfLine
     public BigInt quotient(BigInt divisor) {
         if (bothSmall(divisor) && lpart != Long.MIN_VALUE) {
             return fromLong(lpart / divisor.lpart);
@@ -69,6 +73,7 @@ public final class BigInt extends Number implements IHashEq {
         return fromBigInteger(toBigInteger().divide(divisor.toBigInteger()));
     }
 
+    @OutOfLine
     public BigInt remainder(BigInt divisor) {
         if (bothSmall(divisor)) {
             return fromLong(lpart % divisor.lpart);

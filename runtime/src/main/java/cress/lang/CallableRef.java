@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import org.jspecify.annotations.Nullable;
 
 /** A reference that forwards every call to the function it holds. */
@@ -25,26 +26,31 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke() {
         return fn().invoke();
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(@Nullable Object a1) {
         return fn().invoke(Util.ret1(a1, a1 = null));
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2) {
         return fn().invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null));
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3) {
         return fn().invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null));
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(@Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4) {
         return fn().invoke(
                         Util.ret1(a1, a1 = null),
@@ -54,12 +60,14 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable Object a4, @Nullable Object a5) {
         return fn().invoke(a1, a2, a3, a4, a5);
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -71,6 +79,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -83,6 +92,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -96,6 +106,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -110,6 +121,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -125,6 +137,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -141,6 +154,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -158,6 +172,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -176,6 +191,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -195,6 +211,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -215,6 +232,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -236,6 +254,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -258,6 +277,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -281,6 +301,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -305,6 +326,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,
@@ -330,6 +352,7 @@ public abstract class CallableRef extends ARef implements IFn {
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object invoke(
             @Nullable Object a1,
             @Nullable Object a2,

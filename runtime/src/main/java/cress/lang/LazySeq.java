@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.seq.Seqs;
 import cress.runtime.seq.Step;
 import cress.runtime.serial.SerialFields;
@@ -61,6 +62,7 @@ public final class LazySeq extends AbstractSeq implements IPending {
         return pending == null ? seq : realize();
     }
 
+    @OutOfLine
     private @Nullable ISeq realize() {
         Object work = claim();
         if (work == null) {

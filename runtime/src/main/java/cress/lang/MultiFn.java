@@ -3,6 +3,7 @@ package cress.lang;
 import cress.runtime.Effects;
 import cress.runtime.dispatch.DispatchCache;
 import cress.runtime.dispatch.MethodChoice;
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialMultiFn;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -72,6 +73,7 @@ public class MultiFn extends AFn implements Serializable {
     }
 
     /** Returns the method that serves the dispatch value, which may be the default one, or null. */
+    @OutOfLine
     public @Nullable IFn getMethod(@Nullable Object dispatchValue) {
         DispatchCache known = cache;
         IFn method = known != null && known.basis == hierarchy.deref() ? known.get(dispatchValue) : null;

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -105,6 +106,7 @@ public final class PersistentArrayMap extends APersistentMap
         return -1;
     }
 
+    @OutOfLine
     private static int indexOfEquivalent(@Nullable Object[] array, int length, @Nullable Object key) {
         for (int i = 0; i < length; i += 2) {
             if (matches(key, array[i])) {
@@ -178,6 +180,7 @@ public final class PersistentArrayMap extends APersistentMap
     }
 
     @Override
+    @OutOfLine
     public IPersistentMap assoc(@Nullable Object key, @Nullable Object value) {
         int length = array.length;
         int index = indexOf(array, length, key);
@@ -479,6 +482,7 @@ public final class PersistentArrayMap extends APersistentMap
         }
 
         @Override
+        @OutOfLine
         public ITransientMap assoc(@Nullable Object key, @Nullable Object value) {
             int index = find(key);
             if (index < 0) {

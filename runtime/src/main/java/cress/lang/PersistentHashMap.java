@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -96,11 +97,13 @@ public final class PersistentHashMap extends APersistentMap
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object valAt(@Nullable Object key) {
         return valAt(key, null);
     }
 
     @Override
+    @OutOfLine
     public @Nullable Object valAt(@Nullable Object key, @Nullable Object notFound) {
         HashTrie.Entry entry = HashTrie.find(root, key);
         return entry == null ? notFound : entry.value;
@@ -118,6 +121,7 @@ public final class PersistentHashMap extends APersistentMap
     }
 
     @Override
+    @OutOfLine
     public IPersistentMap assoc(@Nullable Object key, @Nullable Object value) {
         int rank = HashTrie.rankOf(key);
         HashTrie.Entry chain = HashTrie.chainFor(root, rank);
@@ -132,6 +136,7 @@ public final class PersistentHashMap extends APersistentMap
     }
 
     @Override
+    @OutOfLine
     public IPersistentMap without(@Nullable Object key) {
         HashTrie.Entry old = HashTrie.find(root, key);
         return old == null ? this : new PersistentHashMap(meta, count - 1, HashTrie.remove(root, old, null));
@@ -245,6 +250,7 @@ public final class PersistentHashMap extends APersistentMap
         }
 
         @Override
+        @OutOfLine
         public TransientHashMap assoc(@Nullable Object key, @Nullable Object value) {
             checkUsable();
             int rank = HashTrie.rankOf(key);

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -134,6 +135,7 @@ public final class PersistentVector extends APersistentVector
     }
 
     @Override
+    @OutOfLine
     public PersistentVector cons(@Nullable Object item) {
         int position = count & MASK;
         if (position == 0) {

@@ -2,6 +2,7 @@ package cress.lang;
 
 import cress.runtime.collections.Kinds;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.print.Printer;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -27,6 +28,7 @@ public final class Util {
         return a != null && equivDistinct(a, b);
     }
 
+    @OutOfLine
     private static boolean equivDistinct(Object a, @Nullable Object b) {
         if (a instanceof String x && b instanceof String y) {
             return x.equals(y);
@@ -158,6 +160,7 @@ public final class Util {
         return x == null ? 0 : hasheqOfOther(x);
     }
 
+    @OutOfLine
     private static int hasheqOfOther(Object x) {
         if (x instanceof Symbol symbol) {
             return symbol.hasheq();

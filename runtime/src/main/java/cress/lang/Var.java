@@ -1,6 +1,7 @@
 package cress.lang;
 
 import cress.runtime.Effects;
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.link.Deferred;
 import cress.runtime.link.Definition;
 import java.io.NotSerializableException;
@@ -112,6 +113,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
         return deref();
     }
 
+    @OutOfLine
     private @Nullable Object derefSlowly() {
         BindingFrame.Cell cell = binding();
         return observed(cell == null ? forceRoot() : cell.value);
@@ -127,6 +129,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
         return value != null && !Effects.mayBeObserved() ? value : observed(forceRoot());
     }
 
+    @OutOfLine
     private @Nullable Object forceRoot() {
         Object seen = root;
         if (hasRoot && !(seen instanceof Deferred)) {

@@ -30,6 +30,7 @@ class ImportDirectionTest {
             "serial.",
             "process.Stopping",
             "functions.Apply",
+            "jit.OutOfLine",
             "names.Names",
             "seq.Callee",
             "seq.Cursor",

@@ -24,6 +24,9 @@ import org.objectweb.asm.Label;
 
 /** Emits the expressions of one body. Each visit leaves a value on the stack, or none, and returns its JVM type. */
 final class BodyEmitter implements Expr.Visitor<Class<?>> {
+    /** Inlining a longer function saves little, and the JIT would compile it again in each caller and their callers. */
+    private static final int MOST_BYTES_WORTH_INLINING = 60;
+
     final UnitEmitter unit;
     final Entry entry;
     final Code code;
@@ -43,6 +46,7 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
     void emitBody(Body body) {
         code.line(body.span());
         Label start = code.here();
+        int sizeOfGuard = code.size();
         Class<?> result = body.returnType();
         // As in Clojure, a boxed number is cut down to a narrow result, as a sum of hash codes often has to be.
         boolean truncates = (result == int.class || result == short.class || result == byte.class)
@@ -53,6 +57,9 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
         }
         code.returnValue(result);
         nameForDebugger(body.params(), start);
+        if (code.size() - sizeOfGuard > MOST_BYTES_WORTH_INLINING && !result.isPrimitive()) {
+            code.keepOutOfLine();
+        }
         code.end();
     }
 

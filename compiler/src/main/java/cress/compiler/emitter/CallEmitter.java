@@ -56,7 +56,8 @@ final class CallEmitter {
         emitArguments(body, call, signature);
         code.release(1);
         code.line(call.span());
-        code.callStatic(Jvm.name(target.className()), target.info().methodFor(signature), Jvm.bodyDescriptor(signature));
+        code.callStatic(
+                Jvm.name(target.className()), target.info().methodFor(signature), Jvm.bodyDescriptor(signature));
         return Jvm.resultOf(signature);
     }
 

@@ -2,6 +2,7 @@ package cress.compiler.emitter;
 
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.BIPUSH;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
@@ -24,6 +25,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 
 import cress.compiler.diagnostic.Span;
 import cress.compiler.members.Primitives;
+import cress.runtime.jit.OutOfLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassVisitor;
@@ -48,6 +50,22 @@ final class Code {
     void end() {
         out.visitMaxs(0, 0);
         out.visitEnd();
+    }
+
+    /** Returns how many bytes have been written. */
+    int size() {
+        return here().getOffset();
+    }
+
+    /** Lengthens the method, after its last instruction, so that HotSpot will not inline it. */
+    void keepOutOfLine() {
+        int size = size();
+        if (size <= OutOfLine.MOST_BYTES_INLINED) {
+            for (; size < OutOfLine.MOST_BYTES_INLINED; size++) {
+                op(NOP);
+            }
+            op(ATHROW);
+        }
     }
 
     void op(int opcode) {

@@ -84,6 +84,13 @@ final class Constants {
         return type;
     }
 
+    /** Pushes a var on a path that is seldom taken. */
+    void pushSeldom(Code code, Var var) {
+        code.out.visitFieldInsn(GETSTATIC, owner, UnitEmitter.UNIT_FIELD, Jvm.UNIT_TYPE);
+        code.push(slotOf(var, lazySlots));
+        code.callVirtual(Jvm.UNIT, "var", "(I)" + Jvm.descriptor(Var.class));
+    }
+
     private static boolean canBeNamed(Class<?> type) {
         return type.isPrimitive() || (Members.isAccessible(type) && !FunctionClasses.isStandIn(type));
     }

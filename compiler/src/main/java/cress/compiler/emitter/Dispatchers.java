@@ -9,7 +9,6 @@ import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.ISHR;
-import static org.objectweb.asm.Opcodes.NOP;
 
 import cress.runtime.link.CompiledFn;
 import cress.runtime.link.FnInfo;
@@ -24,13 +23,9 @@ import org.objectweb.asm.Label;
 /** Writes a unit's {@code invoke} methods, each a switch from a function's id to its static method. */
 final class Dispatchers {
     /**
-     * Functions share a class, so the JIT takes a call of many for a call of one. Left to inline the switch, it would
-     * inline every function in it, and the switch again in each of those, and compile for seconds. It inlines no method
-     * that is longer than this.
+     * Functions share a class, so the JIT takes a call of many for a call of one. Left to inline a longer switch, it would
+     * inline every function in it, and the switch again in each of those, and compile for seconds.
      */
-    private static final int MOST_BYTES_INLINED = 325;
-
-    private static final int LEAST_BYTES_PER_CASE = 8;
     private static final int MOST_CASES_INLINED = 3;
 
     private final ClassWriter writer;
@@ -103,10 +98,9 @@ final class Dispatchers {
             code.op(ARETURN);
         }
         code.mark(unmatched);
-        keepOutOfLine(code, ids.size());
         code.out.visitMethodInsn(INVOKESPECIAL, Jvm.FN, "invoke", descriptor, false);
         code.op(ARETURN);
-        code.end();
+        end(code, ids.size());
     }
 
     private void writeInvokeRest(List<Integer> ids) {
@@ -134,10 +128,9 @@ final class Dispatchers {
             code.op(ARETURN);
         }
         code.mark(unmatched);
-        keepOutOfLine(code, ids.size());
         code.op(ACONST_NULL);
         code.op(ATHROW);
-        code.end();
+        end(code, ids.size());
     }
 
     private static void shiftRest(Code code, int restSlot) {
@@ -160,13 +153,10 @@ final class Dispatchers {
         return Switches.emitInTwoSteps(code, keys, unmatched);
     }
 
-    /** Fills out the path that no function takes, so that it costs nothing when the switch runs. */
-    private static void keepOutOfLine(Code code, int cases) {
-        if (cases <= MOST_CASES_INLINED) {
-            return;
+    private static void end(Code code, int cases) {
+        if (cases > MOST_CASES_INLINED) {
+            code.keepOutOfLine();
         }
-        for (int size = cases * LEAST_BYTES_PER_CASE; size <= MOST_BYTES_INLINED; size++) {
-            code.op(NOP);
-        }
+        code.end();
     }
 }

@@ -121,8 +121,11 @@ public final class UnitEmitter {
     private void writeFn(Entry entry, Expr.Fn fn, @Nullable Var var) {
         int id = idOf(entry, fn);
         for (Body arity : fn.arities()) {
-            Code code =
-                    new Code(writer, ACC_PUBLIC | ACC_STATIC, info(id).methodFor(arity.signature()), Jvm.bodyDescriptor(arity.signature()));
+            Code code = new Code(
+                    writer,
+                    ACC_PUBLIC | ACC_STATIC,
+                    info(id).methodFor(arity.signature()),
+                    Jvm.bodyDescriptor(arity.signature()));
             if (var != null) {
                 writeGuard(code, id, var, arity.signature());
                 kernels.emitEntrances(code, var, arity);
@@ -140,7 +143,7 @@ public final class UnitEmitter {
         code.push(id);
         code.op(BALOAD);
         code.jump(IFNE, body);
-        constants.push(code, var);
+        constants.pushSeldom(code, var);
         int required = signature.indexOf('&');
         if (required >= 0) {
             code.push(required);

@@ -9,6 +9,7 @@ import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Util;
 import cress.runtime.arrays.ArrayAccess;
+import cress.runtime.jit.OutOfLine;
 import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
@@ -21,6 +22,7 @@ public final class Indexing {
 
     private Indexing() {}
 
+    @OutOfLine
     public static @Nullable Object nth(@Nullable Object coll, int index) {
         if (coll == null) {
             return null;
@@ -46,6 +48,7 @@ public final class Indexing {
         return item;
     }
 
+    @OutOfLine
     public static @Nullable Object nth(@Nullable Object coll, int index, @Nullable Object notFound) {
         if (coll == null) {
             return notFound;

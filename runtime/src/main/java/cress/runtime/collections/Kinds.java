@@ -21,6 +21,7 @@ import cress.lang.PersistentHashSet;
 import cress.lang.PersistentList;
 import cress.lang.PersistentVector;
 import cress.lang.Symbol;
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.link.CompiledFn;
 import org.jspecify.annotations.Nullable;
 
@@ -112,6 +113,7 @@ public final class Kinds {
     }
 
     /** Returns 0 for a value of no known kind. */
+    @OutOfLine
     private static int of(@Nullable Object x) {
         if (x instanceof AFn) {
             return ofCallable(x);

@@ -13,6 +13,7 @@ import cress.lang.Obj;
 import cress.lang.PersistentHashSet;
 import cress.lang.PersistentVector;
 import cress.lang.RT;
+import cress.runtime.jit.OutOfLine;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Lookups {
     private Lookups() {}
 
+    @OutOfLine
     public static @Nullable Object get(@Nullable Object coll, @Nullable Object key) {
         if (coll == null) {
             return null;
@@ -49,6 +51,7 @@ public final class Lookups {
         return getFromOther(coll, key, null);
     }
 
+    @OutOfLine
     public static @Nullable Object get(@Nullable Object coll, @Nullable Object key, @Nullable Object notFound) {
         if (coll == null) {
             return notFound;
@@ -100,6 +103,7 @@ public final class Lookups {
         return coll instanceof String || coll.getClass().isArray();
     }
 
+    @OutOfLine
     public static boolean contains(@Nullable Object coll, @Nullable Object key) {
         if (coll instanceof PersistentHashSet set) {
             return set.contains(key);
@@ -136,6 +140,7 @@ public final class Lookups {
         throw Unsupported.argument("contains?", coll);
     }
 
+    @OutOfLine
     public static @Nullable IMapEntry find(@Nullable Object coll, @Nullable Object key) {
         if (coll == null) {
             return null;

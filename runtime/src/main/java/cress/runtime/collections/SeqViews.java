@@ -17,6 +17,7 @@ import cress.lang.SeqIterator;
 import cress.lang.Seqable;
 import cress.lang.StringSeq;
 import cress.runtime.environment.ClassAliases;
+import cress.runtime.jit.OutOfLine;
 import java.lang.reflect.Array;
 import java.util.Collections;
 import java.util.Iterator;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class SeqViews {
     private SeqViews() {}
 
+    @OutOfLine
     public static @Nullable ISeq seq(@Nullable Object coll) {
         if (coll instanceof PersistentVector vector) {
             return vector.seq();

@@ -11,6 +11,7 @@ import cress.lang.LazySeq;
 import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Util;
+import cress.runtime.jit.OutOfLine;
 import java.lang.reflect.Array;
 import java.util.Collection;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sizes {
     private Sizes() {}
 
+    @OutOfLine
     public static int count(@Nullable Object coll) {
         if (coll == null) {
             return 0;

@@ -1,6 +1,8 @@
 package cress.runtime.link;
 
+import cress.lang.Var;
 import cress.runtime.environment.Classes;
+import cress.runtime.jit.OutOfLine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,9 +49,16 @@ public abstract class CodeUnit {
         return false;
     }
 
+    @OutOfLine
     public final Object constant(int index) {
         Object value = constantSlots()[index];
         return value != null ? value : remember(makeConstant(index), index);
+    }
+
+    /** For a path that is seldom taken, where the unit's own accessor would only be more for the JIT to compile. */
+    @OutOfLine
+    public final Var var(int index) {
+        return (Var) constant(index);
     }
 
     /** Fills a slot unless another thread just has, and returns what the slot holds. */

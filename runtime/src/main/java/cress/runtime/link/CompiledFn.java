@@ -9,6 +9,7 @@ import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Util;
 import cress.runtime.functions.Apply;
+import cress.runtime.jit.OutOfLine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -106,6 +107,7 @@ public abstract class CompiledFn extends AFunction {
     }
 
     @Override
+    @OutOfLine
     public final @Nullable Object invokeUnmatched(@Nullable Object[] args) {
         int required = getRequiredArity();
         if (required < 0 || args.length < required) {
@@ -127,6 +129,7 @@ public abstract class CompiledFn extends AFunction {
     }
 
     @Override
+    @OutOfLine
     public final @Nullable Object applyTo(@Nullable ISeq args) {
         args = RT.seq(args);
         if (args == null) {
@@ -142,6 +145,7 @@ public abstract class CompiledFn extends AFunction {
      * Like {@link #applyTo}, with leading arguments that are in no seq, so that none is made only to be taken apart. Each
      * of these methods moves one argument into or out of {@code rest}, until the required ones stand alone.
      */
+    @OutOfLine
     public final @Nullable Object applyAfter(@Nullable Object a1, @Nullable ISeq rest) {
         rest = RT.seq(rest);
         if (rest == null) {
@@ -157,6 +161,7 @@ public abstract class CompiledFn extends AFunction {
         return applyAfter(Util.ret1(a1, a1 = null), rest.first(), Util.ret1(rest.next(), rest = null));
     }
 
+    @OutOfLine
     public final @Nullable Object applyAfter(@Nullable Object a1, @Nullable Object a2, @Nullable ISeq rest) {
         int required = getRequiredArity();
         if (required >= 0 && required < 2) {
@@ -175,6 +180,7 @@ public abstract class CompiledFn extends AFunction {
                 Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), rest.first(), Util.ret1(rest.next(), rest = null));
     }
 
+    @OutOfLine
     public final @Nullable Object applyAfter(
             @Nullable Object a1, @Nullable Object a2, @Nullable Object a3, @Nullable ISeq rest) {
         int required = getRequiredArity();

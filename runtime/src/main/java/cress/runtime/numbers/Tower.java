@@ -5,6 +5,7 @@ import cress.lang.Murmur3;
 import cress.lang.Numbers;
 import cress.lang.Ratio;
 import cress.runtime.environment.ClassAliases;
+import cress.runtime.jit.OutOfLine;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,15 @@ public final class Tower {
         return y == null ? level(y) : Math.max(level(x), level(y));
     }
 
+    /** Java's methods give ints, which are then compared with longs about as often as longs are. */
+    private static boolean areSmall(@Nullable Object x, @Nullable Object y) {
+        return (x instanceof Integer || x instanceof Long) && (y instanceof Long || y instanceof Integer);
+    }
+
+    private static long smallValue(@Nullable Object x) {
+        return x instanceof Integer value ? value.longValue() : longValue(x);
+    }
+
     private static ExactArithmetic exact(int level) {
         return switch (level) {
             case RATIO -> RatioArithmetic.INSTANCE;
@@ -69,6 +79,7 @@ public final class Tower {
         return x instanceof Long value ? value : Casts.number(x).longValue();
     }
 
+    @OutOfLine
     public static Number add(@Nullable Object x, @Nullable Object y) {
         if (x instanceof BigInt a && y instanceof BigInt b) {
             return a.add(b);
@@ -85,6 +96,7 @@ public final class Tower {
         return y == null ? Casts.number(y) : add(Casts.number(x), negate(y));
     }
 
+    @OutOfLine
     public static Number multiply(@Nullable Object x, @Nullable Object y) {
         if (x instanceof BigInt a && y instanceof BigInt b) {
             return a.multiply(b);
@@ -97,6 +109,7 @@ public final class Tower {
         };
     }
 
+    @OutOfLine
     public static Number negate(@Nullable Object x) {
         int level = level(x);
         return switch (level) {
@@ -115,6 +128,7 @@ public final class Tower {
         };
     }
 
+    @OutOfLine
     public static Number divide(@Nullable Object x, @Nullable Object y) {
         // A NaN wins over every other rule, even the one against a zero divisor.
         if (Double.isNaN(floatingValue(x))) {
@@ -146,6 +160,7 @@ public final class Tower {
         return RatioArithmetic.reduce(BigInteger.valueOf(x), BigInteger.valueOf(y));
     }
 
+    @OutOfLine
     public static Number quotient(@Nullable Object x, @Nullable Object y) {
         int level = divisionLevel(x, y);
         return switch (level) {
@@ -168,6 +183,7 @@ public final class Tower {
         return Math.abs(quotient) < 0x1p52 ? (double) (long) quotient : quotient;
     }
 
+    @OutOfLine
     public static Number remainder(@Nullable Object x, @Nullable Object y) {
         int level = divisionLevel(x, y);
         return switch (level) {
@@ -195,6 +211,11 @@ public final class Tower {
 
     /** A number with the sign of {@code x}, or NaN for NaN. */
     public static double signum(@Nullable Object x) {
+        return x instanceof Integer value ? value : signumByLevel(x);
+    }
+
+    @OutOfLine
+    private static double signumByLevel(@Nullable Object x) {
         int level = level(x);
         return switch (level) {
             case LONG -> longValue(x);
@@ -204,6 +225,7 @@ public final class Tower {
     }
 
     /** Negative, zero or positive as {@code x} is below, at or above {@code y}; NaN when they are unordered. */
+    @OutOfLine
     private static double order(@Nullable Object x, @Nullable Object y) {
         int level = level(x, y);
         return switch (level) {
@@ -219,15 +241,15 @@ public final class Tower {
     }
 
     public static boolean less(@Nullable Object x, @Nullable Object y) {
-        return order(x, y) < 0;
+        return areSmall(x, y) ? smallValue(x) < smallValue(y) : order(x, y) < 0;
     }
 
     public static boolean lessOrEqual(@Nullable Object x, @Nullable Object y) {
-        return order(x, y) <= 0;
+        return areSmall(x, y) ? smallValue(x) <= smallValue(y) : order(x, y) <= 0;
     }
 
     public static boolean equiv(@Nullable Object x, @Nullable Object y) {
-        return order((Number) x, (Number) y) == 0;
+        return areSmall(x, y) ? smallValue(x) == smallValue(y) : order((Number) x, (Number) y) == 0;
     }
 
     public static int compare(Number x, Number y) {
@@ -235,10 +257,16 @@ public final class Tower {
     }
 
     public static boolean equal(Number x, Number y) {
+        return areSmall(x, y) ? smallValue(x) == smallValue(y) : equalInCategory(x, y);
+    }
+
+    @OutOfLine
+    private static boolean equalInCategory(Number x, Number y) {
         // Longs and big integers make one category; every other level is its own.
         return Math.max(level(x), BIG_INT) == Math.max(level(y), BIG_INT) && equiv(x, y);
     }
 
+    @OutOfLine
     public static int hasheq(Number x) {
         if (Numbers.isFixedInteger(x)) {
             return Murmur3.hashLong(x.longValue());

@@ -6,6 +6,7 @@ import cress.lang.CollectionInternals;
 import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
+import cress.runtime.jit.OutOfLine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public final class Cursor {
         return index < end ? array[index++] : nextCell();
     }
 
+    @OutOfLine
     private @Nullable Object nextCell() {
         // A frame less for a function that recurses through a lazy seq.
         ISeq seq = rest instanceof LazySeq lazy ? lazy.seq() : Seqs.seq(rest);

@@ -22,6 +22,7 @@ import cress.lang.PersistentVector;
 import cress.lang.Reduced;
 import cress.lang.Util;
 import cress.runtime.environment.ClassAliases;
+import cress.runtime.jit.OutOfLine;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,7 @@ public final class Reduce {
         kvReduce = kvReduceFn;
     }
 
+    @OutOfLine
     public static @Nullable Object reduce(@Nullable Object f, @Nullable Object coll) {
         if (coll instanceof LazySeq || coll == null) {
             return seq(f, Util.ret1(coll, coll = null));
@@ -62,6 +64,7 @@ public final class Reduce {
         return protocol.invoke(Util.ret1(coll, coll = null), f);
     }
 
+    @OutOfLine
     public static @Nullable Object reduce(@Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         if (coll instanceof PersistentVector vector) {
             return vector.reduce(Callee.checked(f), init);
@@ -81,6 +84,7 @@ public final class Reduce {
     }
 
     /** Reduces without an initial value and without consulting CollReduce: that protocol's default. */
+    @OutOfLine
     public static @Nullable Object builtIn(@Nullable Object f, @Nullable Object coll) {
         if (coll instanceof IReduce reducible) {
             return reducible.reduce(Callee.unwrapped(f));
@@ -99,6 +103,7 @@ public final class Reduce {
     }
 
     /** Reduces without consulting CollReduce: that protocol's default. */
+    @OutOfLine
     public static @Nullable Object builtIn(@Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         if (coll instanceof IReduceInit reducible) {
             return reducible.reduce(Callee.unwrapped(f), init);
@@ -115,10 +120,12 @@ public final class Reduce {
         return seq(f, init, Util.ret1(coll, coll = null));
     }
 
+    @OutOfLine
     public static @Nullable Object iterator(@Nullable Object f, Iterator<?> items) {
         return items.hasNext() ? iterator(f, items.next(), items) : Callee.of(f).invoke();
     }
 
+    @OutOfLine
     public static @Nullable Object iterator(@Nullable Object f, @Nullable Object result, Iterator<?> items) {
         AFn callee = Callee.of(f);
         while (items.hasNext()) {
@@ -130,6 +137,7 @@ public final class Reduce {
         return result;
     }
 
+    @OutOfLine
     private static @Nullable Object seq(@Nullable Object f, @Nullable Object coll) {
         ISeq seq = Seqs.seq(Util.ret1(coll, coll = null));
         if (seq == null) {
@@ -139,6 +147,7 @@ public final class Reduce {
     }
 
     /** Reduces the seq of a collection, a chunk at a time where it can. */
+    @OutOfLine
     public static @Nullable Object seq(@Nullable Object f, @Nullable Object result, @Nullable Object rest) {
         AFn callee = Callee.of(f);
         for (ISeq seq = Seqs.seq(rest); seq != null; seq = Seqs.seq(rest)) {
