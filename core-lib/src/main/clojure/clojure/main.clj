@@ -10,7 +10,9 @@
 (defn root-cause
   "Returns the last exception in the chain of causes that starts at t."
   [t]
-  (last (take-while some? (iterate ex-cause t))))
+  (if-some [cause (ex-cause t)]
+    (recur cause)
+    t))
 
 (defn stack-element-str
   "Returns the stack frame el as text, with Clojure functions under their own names."

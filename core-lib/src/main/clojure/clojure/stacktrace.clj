@@ -4,7 +4,9 @@
 (defn root-cause
   "Returns the last exception in the chain of causes that starts at tr."
   [tr]
-  (last (take-while some? (iterate ex-cause tr))))
+  (if-some [cause (ex-cause tr)]
+    (recur cause)
+    tr))
 
 (defn print-trace-element
   "Prints the stack frame e, without a newline."

@@ -18,18 +18,18 @@
 
 (defn- collection-zip
   "Returns a zipper whose branches are collections of one kind. An edited branch is (rebuild items), and keeps its metadata."
-  [root {:keys [kind? items rebuild]}]
+  [root kind? items rebuild]
   (zipper kind? items #(-> %2 rebuild (with-meta (meta %1))) root))
 
 (defn seq-zip
   "Returns a zipper over nested sequences."
   [root]
-  (collection-zip root {:kind? seq?, :items identity, :rebuild identity}))
+  (collection-zip root seq? identity identity))
 
 (defn vector-zip
   "Returns a zipper over nested vectors."
   [root]
-  (collection-zip root {:kind? vector?, :items seq, :rebuild vec}))
+  (collection-zip root vector? seq vec))
 
 (defn xml-zip
   "Returns a zipper over elements such as clojure.xml/parse returns, whose leaves are strings."

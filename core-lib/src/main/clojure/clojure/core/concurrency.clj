@@ -225,12 +225,12 @@
   "Has f called with each value given to tap>, on a thread that all taps share.
   Exceptions from f are ignored. Returns nil."
   [f]
-  (cress.runtime.concurrent.Taps/add ^cress.lang.IFn f))
+  (cress.runtime.concurrent.Taps/add f))
 
 (defn remove-tap
   "Stops f from receiving the values given to tap>. Returns nil."
   [f]
-  (cress.runtime.concurrent.Taps/remove ^cress.lang.IFn f))
+  (cress.runtime.concurrent.Taps/remove f))
 
 (defn tap>
   "Queues x for the functions given to add-tap, without waiting. Returns false

@@ -62,7 +62,7 @@
   "Adds all of targets to the set that relation holds for each of sources."
   [relation sources targets]
   (reduce (fn [relation source]
-            (assoc relation source (into (get relation source #{}) targets)))
+            (assoc relation source (reduce conj (get relation source #{}) targets)))
           relation
           sources))
 

@@ -22,6 +22,10 @@ public final class CollectionInternals {
         return new ChunkedCons(array, start, end, more);
     }
 
+    public static boolean isSeqOfMap(@Nullable Object seq) {
+        return seq instanceof EntrySeq || seq instanceof APersistentMap.KeySeq || seq instanceof APersistentMap.ValSeq;
+    }
+
     public static @Nullable Object reduceEntries(APersistentMap map, IFn f, @Nullable Object init) {
         return map.reduceItems(f, init);
     }

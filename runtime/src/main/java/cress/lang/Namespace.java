@@ -3,7 +3,6 @@ package cress.lang;
 import cress.runtime.Effects;
 import cress.runtime.ObservedMappings;
 import cress.runtime.environment.Bootstrap;
-import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.environment.DefaultImports;
 import cress.runtime.link.LatentVars;
@@ -137,8 +136,7 @@ public final class Namespace extends AReference implements Serializable {
         if (var != null && var.isPublic() && (hidden == null || !hidden.contains(symbol))) {
             return var;
         }
-        String className = DefaultImports.nameOf(symbol.getName());
-        return className == null ? null : Classes.forName(className);
+        return DefaultImports.classOf(symbol.getName());
     }
 
     private @Nullable Object ownMapping(String key) {

@@ -36,6 +36,9 @@ public final class Util {
         if (a instanceof Number x && b instanceof Number y) {
             return Numbers.equal(x, y);
         }
+        if (a instanceof Class && b instanceof Class) {
+            return false;
+        }
         if (Kinds.areClosedAndOneScalar(a, b)) {
             return a.getClass() == classOf(b) && a.equals(b);
         }

@@ -2,6 +2,9 @@ package cress.compiler.emitter;
 
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import org.objectweb.asm.Label;
 import cress.lang.IFn;
 import cress.runtime.collections.Kinds;
 
@@ -33,9 +36,16 @@ final class InstanceTests {
         code.out.visitTypeInsn(INSTANCEOF, internalName);
     }
 
-    /** May answer false for a proxy of a built-in class. The protocol's function then finds that it has the interface. */
-    static void emitForProtocol(Code code, String internalName) {
-        code.callStatic(KINDS, "unlessLikelyClosed", "(" + Jvm.OBJECT_TYPE + ")" + Jvm.OBJECT_TYPE);
+    /**
+     * Jumps unless the value in slot 0 has the interface. It may also jump for a proxy of a built-in class, and the
+     * protocol's function then finds that it has. The value itself is tested, so that the JIT drops a cast that follows.
+     */
+    static void emitForProtocol(Code code, String internalName, Label otherwise) {
+        code.load(0, Object.class);
+        code.callStatic(KINDS, "isLikelyClosed", "(" + Jvm.OBJECT_TYPE + ")Z");
+        code.jump(IFNE, otherwise);
+        code.load(0, Object.class);
         code.out.visitTypeInsn(INSTANCEOF, internalName);
+        code.jump(IFEQ, otherwise);
     }
 }

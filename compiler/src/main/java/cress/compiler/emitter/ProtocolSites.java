@@ -4,7 +4,6 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
-import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 
 import cress.lang.Var;
@@ -37,9 +36,7 @@ final class ProtocolSites {
         String type = Jvm.name(method.getDeclaringClass());
         Code code = new Code(writer, ACC_PUBLIC | ACC_STATIC, name, Jvm.invokeDescriptor(argCount));
         Label otherwise = new Label();
-        code.load(0, Object.class);
-        InstanceTests.emitForProtocol(code, type);
-        code.jump(IFEQ, otherwise);
+        InstanceTests.emitForProtocol(code, type, otherwise);
         // Without the cast the verifier would load the interface, perhaps before its file has defined it.
         code.take(0, Object.class);
         code.cast(type);

@@ -121,8 +121,8 @@ public final class Image implements LazyConstants.Holder {
     }
 
     @Override
-    public boolean mentions(Symbol keywordName) {
-        Integer position = firstMentions().get(keywordName.toString());
+    public boolean mentions(String keywordName) {
+        Integer position = firstMentions().get(keywordName);
         return position != null && position <= reached;
     }
 

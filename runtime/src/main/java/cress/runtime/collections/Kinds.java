@@ -81,11 +81,9 @@ public final class Kinds {
         return JVM_SEARCHES && isClosed(x) ? null : x;
     }
 
-    /** As {@link #unlessClosed} in far less code, for a caller that copes if an open kind turns into nil too. */
-    public static @Nullable Object unlessLikelyClosed(@Nullable Object x) {
-        return JVM_SEARCHES && (x instanceof AFn || x instanceof Obj || x instanceof Number || x instanceof String)
-                ? null
-                : x;
+    /** Much as {@link #isClosed} in far less code, for a caller that copes if an open kind is taken for closed. */
+    public static boolean isLikelyClosed(@Nullable Object x) {
+        return JVM_SEARCHES && (x instanceof AFn || x instanceof Obj || x instanceof Number || x instanceof String);
     }
 
     public static boolean isCollection(@Nullable Object x) {

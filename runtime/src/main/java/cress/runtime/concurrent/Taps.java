@@ -1,7 +1,7 @@
 package cress.runtime.concurrent;
 
+import cress.runtime.seq.Callee;
 import cress.lang.Box;
-import cress.lang.IFn;
 import cress.runtime.Effects;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Taps implements Runnable {
     private static final int CAPACITY = 1024;
     private static final BlockingQueue<Box> QUEUE = new ArrayBlockingQueue<>(CAPACITY);
-    private static final Set<IFn> RECEIVERS = new CopyOnWriteArraySet<>();
+    private static final Set<@Nullable Object> RECEIVERS = new CopyOnWriteArraySet<>();
 
     static {
         Thread thread = new Thread(new Taps(), "cress-tap");
@@ -23,12 +23,12 @@ public final class Taps implements Runnable {
 
     private Taps() {}
 
-    public static void add(IFn receiver) {
+    public static void add(@Nullable Object receiver) {
         Effects.untracked("adds a tap");
         RECEIVERS.add(receiver);
     }
 
-    public static void remove(IFn receiver) {
+    public static void remove(@Nullable Object receiver) {
         Effects.untracked("removes a tap");
         RECEIVERS.remove(receiver);
     }
@@ -51,9 +51,9 @@ public final class Taps implements Runnable {
     }
 
     private static void deliver(@Nullable Object value) {
-        for (IFn receiver : RECEIVERS) {
+        for (Object receiver : RECEIVERS) {
             try {
-                receiver.invoke(value);
+                Callee.of(receiver).invoke(value);
             } catch (Throwable e) {
                 // A faulty receiver must not silence the others, and there is no caller to tell.
             }

@@ -1,7 +1,6 @@
 package cress.runtime.dispatch;
 
 import cress.lang.IFn;
-import cress.lang.IMeta;
 import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
@@ -75,7 +74,7 @@ public final class ProtocolMethod {
     }
 
     private @Nullable IFn fromMetadata(@Nullable Object value) {
-        return metadataKey != null && value instanceof IMeta carrier ? (IFn) RT.get(carrier.meta(), metadataKey) : null;
+        return metadataKey == null ? null : (IFn) RT.get(RT.meta(value), metadataKey);
     }
 
     private static Class<?> cacheKey(@Nullable Object value) {

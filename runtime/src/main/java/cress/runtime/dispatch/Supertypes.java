@@ -12,6 +12,7 @@ import java.util.Set;
 /** Lists the classes and interfaces above a class. */
 public final class Supertypes {
     private static final Closures CLOSURES = new Closures();
+    private static final ShownBases SHOWN_BASES = new ShownBases();
 
     private Supertypes() {}
 
@@ -32,11 +33,7 @@ public final class Supertypes {
 
     /** Like {@link #direct}, as programs see it: a base that Clojure's classes lack gives way to its own bases. */
     public static List<Class<?>> shownDirect(Class<?> type) {
-        Set<Class<?>> bases = new LinkedHashSet<>();
-        for (Class<?> base : direct(type)) {
-            bases.addAll(onlySharesCode(base) ? shownDirect(base) : List.of(base));
-        }
-        return List.copyOf(bases);
+        return SHOWN_BASES.get(type);
     }
 
     /** Like {@link #all}, as programs see it. */
@@ -54,6 +51,17 @@ public final class Supertypes {
         return type == ARecord.class
                 || type == CallableRef.class
                 || (!Modifier.isPublic(type.getModifiers()) && type.getName().startsWith("cress.lang."));
+    }
+
+    private static final class ShownBases extends ClassValue<List<Class<?>>> {
+        @Override
+        protected List<Class<?>> computeValue(Class<?> type) {
+            Set<Class<?>> bases = new LinkedHashSet<>();
+            for (Class<?> base : direct(type)) {
+                bases.addAll(onlySharesCode(base) ? get(base) : List.of(base));
+            }
+            return List.copyOf(bases);
+        }
     }
 
     private static final class Closures extends ClassValue<List<Class<?>>> {

@@ -1,5 +1,7 @@
 package cress.runtime.environment;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import cress.lang.IPersistentMap;
 import cress.lang.PersistentHashMap;
 import cress.lang.Symbol;
@@ -28,12 +30,26 @@ public final class DefaultImports {
             + " TypeNotPresentException UnknownError UnsatisfiedLinkError UnsupportedClassVersionError"
             + " UnsupportedOperationException VerifyError VirtualMachineError Void ";
 
+    private static final Map<String, Class<?>> FOUND = new ConcurrentHashMap<>();
+
     private static @Nullable IPersistentMap mappings;
 
     private DefaultImports() {}
 
+    /** Returns the class that is imported by default under this name, or null. */
+    public static @Nullable Class<?> classOf(String simpleName) {
+        Class<?> known = FOUND.get(simpleName);
+        String name = known == null ? nameOf(simpleName) : null;
+        Class<?> found = name == null ? null : Classes.tryLoad(name, Classes.loader());
+        if (found == null) {
+            return known;
+        }
+        FOUND.put(simpleName, found);
+        return found;
+    }
+
     /** Returns the full name of the class, or null if it is not imported by default. */
-    public static @Nullable String nameOf(String simpleName) {
+    private static @Nullable String nameOf(String simpleName) {
         if (simpleName.isEmpty() || !Character.isUpperCase(simpleName.charAt(0))) {
             return null;
         }

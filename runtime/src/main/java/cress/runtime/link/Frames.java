@@ -101,7 +101,7 @@ public final class Frames {
             return null;
         }
         String name = frame.getMethodName().substring(0, idMark);
-        for (int i = 0; i < ESCAPES.length; i++) {
+        for (int i = 0; i < ESCAPES.length && name.indexOf('_') >= 0; i++) {
             name = name.replace(ESCAPES[i], FORBIDDEN.substring(i, i + 1));
         }
         return Names.demunge(frame.getClassName().substring(0, unitMark)) + "/" + name;

@@ -17,7 +17,7 @@ public final class LazyConstants {
     /** The constants of one stored file. */
     public interface Holder {
         /** Whether a form that has been loaded has this keyword. */
-        boolean mentions(Symbol keywordName);
+        boolean mentions(String keywordName);
 
         /** Adds the names of the keywords in the forms that have been loaded. */
         void listKeywords(Collection<String> names);
@@ -35,8 +35,9 @@ public final class LazyConstants {
     }
 
     public static boolean mention(Symbol keywordName) {
+        String name = keywordName.toString();
         for (Holder holder : HOLDERS) {
-            if (holder.mentions(keywordName)) {
+            if (holder.mentions(name)) {
                 return true;
             }
         }

@@ -42,20 +42,25 @@ public final class Names {
     }
 
     public static String munge(String name) {
-        StringBuilder munged = new StringBuilder();
+        StringBuilder munged = null;
+        int copied = 0;
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
-            int special = SPECIAL.indexOf(c);
+            int special = (c >= 'a' && c <= 'z') || c == '.' || c == '-' ? -1 : SPECIAL.indexOf(c);
             if (special >= 0) {
-                munged.append(SPELLINGS[special]);
-            } else {
-                munged.append(c == '-' ? '_' : c);
+                munged = munged != null ? munged : new StringBuilder();
+                munged.append(name, copied, i).append(SPELLINGS[special]);
+                copied = i + 1;
             }
         }
-        return munged.toString();
+        String spelled = munged == null ? name : munged.append(name, copied, name.length()).toString();
+        return spelled.replace('-', '_');
     }
 
     public static String demunge(String munged) {
+        if (munged.indexOf('_') < 0) {
+            return munged.replace('$', '/');
+        }
         StringBuilder name = new StringBuilder();
         int at = 0;
         while (at < munged.length()) {

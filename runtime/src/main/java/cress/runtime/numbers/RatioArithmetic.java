@@ -77,6 +77,18 @@ final class RatioArithmetic implements ExactArithmetic {
         return bottom.equals(BigInteger.ONE) ? BigInt.fromBigInteger(top) : new Ratio(top, bottom);
     }
 
+    /** The lowest terms of a fraction that is not whole. Neither part may be {@code Long.MIN_VALUE}. */
+    static Number fraction(long numerator, long denominator) {
+        long common = Math.abs(denominator);
+        for (long rest = Math.abs(numerator) % common; rest != 0; ) {
+            long next = common % rest;
+            common = rest;
+            rest = next;
+        }
+        long divisor = denominator < 0 ? -common : common;
+        return new Ratio(BigInteger.valueOf(numerator / divisor), BigInteger.valueOf(denominator / divisor));
+    }
+
     /** The numerator that {@code ratio} has over the product of both denominators. */
     private static BigInteger scaled(Ratio ratio, Ratio other) {
         return ratio.numerator.multiply(other.denominator);

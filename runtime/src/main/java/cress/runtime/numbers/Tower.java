@@ -154,10 +154,13 @@ public final class Tower {
         if (y == 0) {
             throw divideByZero();
         }
-        if (x != Long.MIN_VALUE && y != Long.MIN_VALUE && x % y == 0) {
+        if (x == Long.MIN_VALUE || y == Long.MIN_VALUE) {
+            return RatioArithmetic.reduce(BigInteger.valueOf(x), BigInteger.valueOf(y));
+        }
+        if (x % y == 0) {
             return x / y;
         }
-        return RatioArithmetic.reduce(BigInteger.valueOf(x), BigInteger.valueOf(y));
+        return RatioArithmetic.fraction(x, y);
     }
 
     @OutOfLine

@@ -1,5 +1,7 @@
 package cress.runtime.seq;
 
+import cress.lang.CollectionInternals;
+import cress.lang.StringSeq;
 import cress.lang.ASeq;
 import cress.lang.ArraySeq;
 import cress.lang.ChunkedCons;
@@ -42,7 +44,9 @@ public final class Seqs {
                 || seq instanceof Slice
                 || seq instanceof Iterate
                 || seq instanceof PersistentList
-                || seq instanceof ArraySeq;
+                || seq instanceof ArraySeq
+                || seq instanceof StringSeq
+                || CollectionInternals.isSeqOfMap(seq);
     }
 
     /** Returns the seq as a ChunkedCons if it is chunked, else null. */
