@@ -10,10 +10,19 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What programs know as {@code clojure.lang.Reflector}: interop by member name, without a call site to cache it. */
+/** What programs know as {@code clojure.lang.Reflector}: interop by member name, from no call site. */
 public final class Reflector {
+    private static final ClassValue<Map<String, OverloadSite>> STATIC_SITES = new ClassValue<>() {
+        @Override
+        protected Map<String, OverloadSite> computeValue(Class<?> type) {
+            return new ConcurrentHashMap<>();
+        }
+    };
+
     private Reflector() {}
 
     public static @Nullable Object invokeInstanceMethod(@Nullable Object target, String name, @Nullable Object[] args) {
@@ -61,7 +70,15 @@ public final class Reflector {
     }
 
     public static @Nullable Object invokeStaticMethod(Class<?> type, String name, @Nullable Object[] args) {
-        return new OverloadSite(type, name, true).invoke(args.clone());
+        Map<String, OverloadSite> sites = STATIC_SITES.get(type);
+        OverloadSite known = sites.get(name);
+        OverloadSite site = known != null ? known : new OverloadSite(type, name, true);
+        Object result = site.invoke(args.clone());
+        // Only now, so that names of no method take up no room.
+        if (known == null) {
+            sites.put(name, site);
+        }
+        return result;
     }
 
     public static @Nullable Object invokeStaticMethod(String className, String name, @Nullable Object[] args) {

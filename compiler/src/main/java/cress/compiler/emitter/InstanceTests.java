@@ -1,12 +1,12 @@
 package cress.compiler.emitter;
 
-import static org.objectweb.asm.Opcodes.INSTANCEOF;
-
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
-import org.objectweb.asm.Label;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+
 import cress.lang.IFn;
 import cress.runtime.collections.Kinds;
+import org.objectweb.asm.Label;
 
 /** Emits {@code instance?}. A test for an interface goes by way of {@link Kinds}. */
 final class InstanceTests {

@@ -39,12 +39,27 @@ class UnitEmitterTest {
     /** Returns the methods that the unit's first function calls, as Class.method. */
     private static List<String> callsOfFirstFunction(EmittedUnit unit) {
         List<String> calls = new ArrayList<>();
-        MethodVisitor recorder = new MethodVisitor(Opcodes.ASM9) {
+        visitFirstFunction(unit, new MethodVisitor(Opcodes.ASM9) {
             @Override
             public void visitMethodInsn(int opcode, String owner, String name, String type, boolean onInterface) {
                 calls.add(owner.substring(owner.lastIndexOf('/') + 1) + "." + name);
             }
-        };
+        });
+        return calls;
+    }
+
+    private boolean isPadded(String function) {
+        List<Integer> opcodes = new ArrayList<>();
+        visitFirstFunction(emit(UNLINKED, entry(function)), new MethodVisitor(Opcodes.ASM9) {
+            @Override
+            public void visitInsn(int opcode) {
+                opcodes.add(opcode);
+            }
+        });
+        return opcodes.contains(Opcodes.NOP);
+    }
+
+    private static void visitFirstFunction(EmittedUnit unit, MethodVisitor recorder) {
         ClassVisitor finder = new ClassVisitor(Opcodes.ASM9) {
             @Override
             public MethodVisitor visitMethod(int access, String name, String type, String generic, String[] thrown) {
@@ -52,7 +67,12 @@ class UnitEmitterTest {
             }
         };
         new ClassReader(unit.classes().get(UNIT)).accept(finder, 0);
-        return calls;
+    }
+
+    @Test
+    void onlyLongFunctionsAreKeptFromBeingInlined() {
+        assertFalse(isPadded("(fn* [f] (f 1))"));
+        assertTrue(isPadded("(fn* [f] (f 1) (f 2) (f 3) (f 4) (f 5) (f 6) (f 7) (f 8))"));
     }
 
     @Test

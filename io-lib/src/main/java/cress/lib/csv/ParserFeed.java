@@ -82,7 +82,7 @@ final class ParserFeed extends Reader {
         if (count < 0) {
             return -1;
         }
-        int taken = dialect.quote() == Punctuation.NO_QUOTE ? count : follow(new String(target, offset, count));
+        int taken = dialect.quote() == Punctuation.NO_QUOTE ? count : follow(target, offset, offset + count) - offset;
         position += taken;
         return taken;
     }
@@ -127,19 +127,20 @@ final class ParserFeed extends Reader {
      * Keeps the state up with the text, and returns how far it may be delivered: to its end, or to padding that may be
      * before a quote. Only quotes change what the other characters mean, so it goes from one quote to the next.
      */
-    private int follow(String chunk) {
-        int end = chunk.length();
-        int from = 0;
+    private int follow(char[] chunk, int start, int end) {
+        int quote = dialect.quote();
+        int from = start;
         while (true) {
-            int quote = chunk.indexOf(dialect.quote(), from);
-            int next = quote < 0 ? end : quote;
+            int next = from;
+            while (next < end && chunk[next] != quote) {
+                next++;
+            }
             if (next > from && state != State.QUOTED) {
                 int padding = next;
-                while (padding > from && dialect.isPadding(chunk.charAt(padding - 1))) {
+                while (padding > from && dialect.isPadding(chunk[padding - 1])) {
                     padding--;
                 }
-                boolean startsCell =
-                        padding > from ? dialect.endsCell(chunk.charAt(padding - 1)) : state == State.CELL_START;
+                boolean startsCell = padding > from ? dialect.endsCell(chunk[padding - 1]) : state == State.CELL_START;
                 state = startsCell ? State.CELL_START : State.UNQUOTED;
                 if (startsCell && padding < next) {
                     return padding;

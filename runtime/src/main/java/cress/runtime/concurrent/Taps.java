@@ -1,8 +1,8 @@
 package cress.runtime.concurrent;
 
-import cress.runtime.seq.Callee;
 import cress.lang.Box;
 import cress.runtime.Effects;
+import cress.runtime.seq.Callee;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;

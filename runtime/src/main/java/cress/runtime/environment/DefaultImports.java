@@ -1,12 +1,12 @@
 package cress.runtime.environment;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
 import cress.lang.IPersistentMap;
 import cress.lang.PersistentHashMap;
 import cress.lang.Symbol;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that every namespace can name without importing them. */

@@ -53,7 +53,9 @@ public final class Names {
                 copied = i + 1;
             }
         }
-        String spelled = munged == null ? name : munged.append(name, copied, name.length()).toString();
+        String spelled = munged == null
+                ? name
+                : munged.append(name, copied, name.length()).toString();
         return spelled.replace('-', '_');
     }
 

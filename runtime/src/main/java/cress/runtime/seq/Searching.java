@@ -2,6 +2,8 @@ package cress.runtime.seq;
 
 import cress.lang.AFn;
 import cress.lang.LazySeq;
+import cress.lang.PersistentArrayMap;
+import cress.lang.PersistentHashMap;
 import cress.lang.Util;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,9 @@ public final class Searching {
     }
 
     public static void realize(@Nullable Object coll) {
+        if (coll instanceof String || coll instanceof PersistentArrayMap || coll instanceof PersistentHashMap) {
+            return;
+        }
         // The first cell is realized here, with fewer frames, since recursion through doall passes this way.
         if (coll instanceof LazySeq) {
             coll = ((LazySeq) coll).seq();

@@ -1,10 +1,9 @@
 package cress.runtime.seq;
 
-import cress.lang.CollectionInternals;
-import cress.lang.StringSeq;
 import cress.lang.ASeq;
 import cress.lang.ArraySeq;
 import cress.lang.ChunkedCons;
+import cress.lang.CollectionInternals;
 import cress.lang.Cons;
 import cress.lang.IChunkedSeq;
 import cress.lang.ISeq;
@@ -14,6 +13,7 @@ import cress.lang.Numbers;
 import cress.lang.PersistentList;
 import cress.lang.PersistentVector;
 import cress.lang.RT;
+import cress.lang.StringSeq;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
