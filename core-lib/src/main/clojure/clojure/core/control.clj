@@ -29,7 +29,8 @@
 (defmacro if-not
   "Evaluates then if test is false or nil, and otherwise else, which defaults to nil."
   ([test then] (list 'if test nil then))
-  ([test then else] (list 'if test else then)))
+  ;; The branches keep their order, since the second may name a var that the first defines.
+  ([test then else] (list 'if (list 'if test false true) then else)))
 
 (defn- check-clause-pairs [macro clauses form]
   (loop [clauses clauses]

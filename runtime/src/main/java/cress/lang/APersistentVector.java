@@ -92,7 +92,7 @@ public abstract class APersistentVector extends CallableCollection
     @Override
     public boolean equiv(@Nullable Object other) {
         if (!(other instanceof APersistentVector vector)) {
-            return CollectionSupport.sameItems(iterator(), other, true);
+            return hasItemsOf(other, true);
         }
         int count = count();
         if (count != vector.count()) {
@@ -106,9 +106,22 @@ public abstract class APersistentVector extends CallableCollection
         return true;
     }
 
+    /** A library's vector is read by index, since its seq may not be nil when it is empty. */
+    private boolean hasItemsOf(@Nullable Object other, boolean byEquiv) {
+        if (other instanceof Obj || !(other instanceof IPersistentVector vector)) {
+            return CollectionSupport.sameItems(iterator(), other, byEquiv);
+        }
+        int count = count();
+        boolean same = count == vector.count();
+        for (int i = 0; same && i < count; i++) {
+            same = byEquiv ? Util.equiv(nth(i), vector.nth(i)) : Objects.equals(nth(i), vector.nth(i));
+        }
+        return same;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || CollectionSupport.sameItems(iterator(), other, false);
+        return this == other || hasItemsOf(other, false);
     }
 
     @Override

@@ -29,7 +29,14 @@ final class ControlForms {
             // The :else of a cond. Its branch keeps its type, so that a cond of longs is a long.
             return then;
         }
-        return new Expr.If(form.span(), test, then, otherwise, then.type().or(otherwise.type()));
+        ValueType type = then.type().or(otherwise.type());
+        return test instanceof Expr.If inner && isConstant(inner.then(), false) && isConstant(inner.otherwise(), true)
+                ? new Expr.If(form.span(), inner.test(), otherwise, then, type)
+                : new Expr.If(form.span(), test, then, otherwise, type);
+    }
+
+    private static boolean isConstant(Expr expr, Boolean value) {
+        return expr instanceof Expr.Constant constant && value.equals(constant.value());
     }
 
     static Expr analyzeThrow(Analyzer analyzer, Form form, Scope scope) {
