@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class VarInternals {
     private VarInternals() {}
 
-    /** What {@code def} does when it runs. */
-    public static Var define(Var var, @Nullable Object value, Object meta) {
+    /** What {@code def} does when it runs. Given no metadata, it leaves what the var has. */
+    public static Var define(Var var, @Nullable Object value, @Nullable Object meta) {
         var.bindRoot(value);
-        return declare(var, meta);
+        return meta == null ? var : declare(var, meta);
     }
 
     /** What {@code def} without a value does when it runs. */

@@ -50,6 +50,7 @@ public final class Analyzer {
 
     private int localCount;
     private int size;
+    private @Nullable Object outermost;
 
     public Analyzer(Environment environment, boolean splitting) {
         this.environment = environment;
@@ -81,6 +82,7 @@ public final class Analyzer {
         Scope scope = Scope.topLevel(spanOf(form, enclosing));
         String namespace = CoreVars.currentNamespace().toString();
         Local self = newLocal(Form.symbol("top-level"), ValueType.UNKNOWN, scope);
+        outermost = form;
         Expr expr = analyze(form, scope);
         for (CompileError warning : warnings) {
             // What stands in for a bad part has no type, which may be all that such a warning is about.
@@ -151,6 +153,10 @@ public final class Analyzer {
             errors.add(error);
         }
         return new Expr.Hinted(scope.span(), new Expr.Constant(scope.span(), null), ValueType.UNKNOWN);
+    }
+
+    boolean isOutermost(Form form) {
+        return form.list() == outermost;
     }
 
     int errorCount() {

@@ -122,6 +122,13 @@ final class References {
         if (analyzer.review != null) {
             analyzer.review.defined(analyzer, var, init);
         }
+        boolean runsCode = !(init == null || init instanceof Expr.Fn || init instanceof Expr.Constant);
+        if (runsCode && !analyzer.isOutermost(form)) {
+            // As in Clojure, a def inside another form sets the metadata first, and the value's code may read it.
+            Expr declaration = new Expr.Def(form.span(), var, metaExpr, null, false);
+            Expr binding = new Expr.Def(form.span(), var, new Expr.Constant(form.span(), null), init, false);
+            return new Expr.Do(form.span(), List.of(declaration), binding);
+        }
         return new Expr.Def(form.span(), var, metaExpr, init, lazy && init != null);
     }
 

@@ -164,7 +164,10 @@ public sealed interface Expr {
         }
     }
 
-    /** Sets a var's metadata, and its root unless {@code init} is null. A lazy root is a function to call on first use. */
+    /**
+     * Sets a var's metadata unless that is nil, and its root unless {@code init} is null. A lazy root is a function to
+     * call on first use.
+     */
     record Def(Span span, Var var, Expr meta, @Nullable Expr init, boolean lazy) implements Expr {
         @Override
         public ValueType type() {
