@@ -1,5 +1,6 @@
 package cress.runtime.link;
 
+import cress.runtime.environment.ClassAliases;
 import cress.runtime.names.Names;
 import java.io.File;
 import java.util.Map;
@@ -84,13 +85,20 @@ public final class Frames {
         String file = frame.getFileName();
         String owner = frame.getClassName();
         if (owner.startsWith("cress.runtime.") || owner.startsWith("cress.compiler.")) {
-            String className = "clojure.lang" + owner.substring(owner.lastIndexOf('.'));
-            return new StackTraceElement(className, frame.getMethodName(), file, frame.getLineNumber());
+            return new StackTraceElement(languageClass(owner), frame.getMethodName(), file, frame.getLineNumber());
         }
         boolean passesOn = owner.contains(UNIT_MARK) && file != null && !file.endsWith(".java");
         return passesOn && frame.getLineNumber() <= 0
                 ? new StackTraceElement("clojure.lang.AFn", frame.getMethodName(), "AFn.java", frame.getLineNumber())
                 : frame;
+    }
+
+    private static String languageClass(String owner) {
+        if (owner.startsWith("cress.runtime.numbers.") || owner.startsWith("cress.runtime.arithmetic.")) {
+            return "clojure.lang.Numbers";
+        }
+        String original = ClassAliases.original(owner);
+        return original.equals(owner) ? "clojure.lang" + owner.substring(owner.lastIndexOf('.')) : original;
     }
 
     /** Returns {@code ns/name} if the frame is the body of a compiled function, else null. */
