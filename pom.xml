@@ -198,6 +198,21 @@
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
           <executions>
+            <!-- A module that marks methods @OutOfLine gives this a phase. -->
+            <execution>
+              <id>pad-methods</id>
+              <phase>none</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+              <configuration>
+                <mainClass>cress.runtime.jit.Padding</mainClass>
+                <classpathScope>compile</classpathScope>
+                <arguments>
+                  <argument>${project.build.outputDirectory}</argument>
+                </arguments>
+              </configuration>
+            </execution>
             <execution>
               <id>compile-clojure</id>
               <phase>compile</phase>

@@ -41,16 +41,6 @@
           <execution>
             <id>pad-methods</id>
             <phase>compile</phase>
-            <goals>
-              <goal>java</goal>
-            </goals>
-            <configuration>
-              <mainClass>cress.runtime.jit.Padding</mainClass>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>${project.build.outputDirectory}</argument>
-              </arguments>
-            </configuration>
           </execution>
         </executions>
       </plugin>

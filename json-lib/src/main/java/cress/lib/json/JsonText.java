@@ -1,6 +1,7 @@
 package cress.lib.json;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
+import cress.runtime.jit.OutOfLine;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -127,6 +128,7 @@ final class JsonText {
         length = at;
     }
 
+    @OutOfLine
     private static int escape(char c, char[] target, int start) {
         char letter = switch (c) {
             case '"', '\\' -> c;
@@ -158,6 +160,7 @@ final class JsonText {
     }
 
     /** The buffer grows before it is first emptied, so that a short value which fails writes nothing. */
+    @OutOfLine
     private void makeRoom(int count) throws IOException {
         if (buffer.length >= FULL_CAPACITY) {
             flush();
