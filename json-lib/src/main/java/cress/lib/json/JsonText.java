@@ -77,6 +77,7 @@ final class JsonText {
         literal(keySeparator);
     }
 
+    @OutOfLine
     void literal(String text) throws IOException {
         reserve(text.length());
         if (text.length() == 2) {
@@ -89,20 +90,24 @@ final class JsonText {
         length += text.length();
     }
 
+    @OutOfLine
     void number(long number) throws IOException {
         reserve(LONGEST_LONG);
         length = NumberOutput.outputLong(number, buffer, length);
     }
 
     /** Before JDK 19, Java's own conversion is slower, and not always the shortest. */
+    @OutOfLine
     void number(double number) throws IOException {
         literal(NumberOutput.toString(number, true));
     }
 
+    @OutOfLine
     void number(float number) throws IOException {
         literal(NumberOutput.toString(number, true));
     }
 
+    @OutOfLine
     void string(String text) throws IOException {
         append('"');
         int start = 0;
