@@ -9,6 +9,7 @@ import cress.compiler.diagnostic.Span;
 import cress.compiler.image.Image;
 import cress.compiler.reader.SourceReader;
 import cress.compiler.report.ErrorReport;
+import cress.compiler.source.InitClass;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Precompiled;
 import cress.compiler.source.Source;
@@ -73,7 +74,7 @@ public final class Loader {
 
     /**
      * Loads {@code my/app} from the first of: the namespaces that ship with Cress, a source in the program's folders and
-     * jars, classes compiled ahead of time, and a source among the JVM's resources.
+     * jars, classes compiled ahead of time, a source among the JVM's resources, and classes that Clojure compiled.
      */
     public static void load(String path) {
         refuseEscape(path);
@@ -87,10 +88,11 @@ public final class Loader {
             Image image = bundled != null || source != null ? bundled : Precompiled.find(path);
             source = source != null || image != null ? source : session.standardSource(path);
             source = source != null || image != null ? source : SourcePath.findResource(path);
-            if (source == null && image == null) {
+            InitClass classes = source != null || image != null ? null : InitClass.find(path);
+            if (source == null && image == null && classes == null) {
                 throw new FileNotFoundException(notFound(path, session.roots()));
             }
-            loadEither(path, source, image, false);
+            loadAny(path, source, image, classes, false);
         } catch (IOException e) {
             throw Util.sneakyThrow(e);
         }
@@ -123,7 +125,9 @@ public final class Loader {
             }
             Source source = Session.current().sources.locate(path);
             ZipFile jar = source == null ? null : source.jar();
-            return jar != null && jar.getEntry(path + "__init.class") != null;
+            return source == null
+                    ? InitClass.find(path) != null
+                    : jar != null && jar.getEntry(path + "__init.class") != null;
         } catch (IOException e) {
             throw Util.sneakyThrow(e);
         }
@@ -132,7 +136,9 @@ public final class Loader {
     static boolean exists(String path) {
         refuseEscape(path);
         try {
-            return Precompiled.find(path) != null || Session.current().sources.locate(path) != null;
+            return Precompiled.find(path) != null
+                    || Session.current().sources.locate(path) != null
+                    || InitClass.find(path) != null;
         } catch (IOException e) {
             return false;
         }
@@ -142,22 +148,28 @@ public final class Loader {
         Sandbox.require(Sandbox.Capability.FS_READ, "loading " + name);
         Session.current().noteLooseFile(name);
         Source source = Source.ofFile(name);
-        return loadEither(source.key(), source, null, true);
+        return loadAny(source.key(), source, null, null, true);
     }
 
     /** Loads the script that the process was started for. */
     public static void loadScript(Source script) {
-        loadEither(script.key(), script, null, false);
+        loadAny(script.key(), script, null, null, false);
     }
 
-    private static @Nullable Object loadEither(
-            String key, @Nullable Source source, @Nullable Image image, boolean wantsValue) {
+    private static @Nullable Object loadAny(
+            String key,
+            @Nullable Source source,
+            @Nullable Image image,
+            @Nullable InitClass classes,
+            boolean wantsValue) {
         Effects.changed(Symbol.intern(null, key));
         Session session = Session.current();
         AotOutput output = session.output();
         LoadedFile file = source != null
                 ? session.files.begin(source, output != null && output.isBundled())
-                : session.files.begin(key, Objects.requireNonNull(image));
+                : classes != null
+                        ? session.files.begin(classes)
+                        : session.files.begin(key, Objects.requireNonNull(image));
         LoadContext context = LoadContext.enter();
         pushFileBindings(source != null ? source.resource() : file.display);
         Object result = null;
@@ -165,6 +177,8 @@ public final class Loader {
         try {
             if (source != null) {
                 result = new FileLoad(session, source, file).load(wantsValue);
+            } else if (classes != null) {
+                classes.run();
             } else {
                 new FrozenLoad(session, file, Objects.requireNonNull(image)).run();
             }

@@ -34,6 +34,15 @@ public final class LoadedFiles {
         return add(new LoadedFile(this, key, image.resource(), image.sourceHash(), image.sourceHash() == 0, true));
     }
 
+    /** For a file that Clojure compiled. Its hash stands for both its source and its stored form. */
+    public LoadedFile begin(InitClass classes) {
+        long hash = classes.hash();
+        LoadedFile file = new LoadedFile(this, classes.key(), classes.key() + ".clj", hash, false, classes.isInJar());
+        file.setMode(LoadedFile.Mode.REPLAYED);
+        file.setFingerprint(hash);
+        return add(file);
+    }
+
     private LoadedFile add(LoadedFile file) {
         (file.isBundled() ? BUNDLED : byKey).put(file.key(), file);
         return file;

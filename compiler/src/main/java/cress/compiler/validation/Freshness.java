@@ -5,6 +5,7 @@ import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.cache.Check;
 import cress.compiler.image.Image;
+import cress.compiler.source.InitClass;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Precompiled;
 import cress.compiler.source.Source;
@@ -112,7 +113,11 @@ public final class Freshness {
             Source source = locate(key);
             if (source == null) {
                 Image image = Precompiled.find(key);
-                return image != null && image.contentHash() == dependency.hash();
+                if (image != null) {
+                    return image.contentHash() == dependency.hash();
+                }
+                InitClass classes = InitClass.find(key);
+                return classes != null && classes.hash() == dependency.hash();
             }
             // Entered first, so that entries which depend on each other cannot send this round in a circle.
             ahead.put(key, new Verdict(null, 0, ""));

@@ -287,6 +287,9 @@ final class ValueHash {
         long hash = type.getName().hashCode();
         if (type.getClassLoader() instanceof GeneratedLoader loader) {
             hash = Hashes.mix(hash, codeIn(loader.origin()));
+        } else {
+            // Code that Clojure compiled does not report the Java that it calls.
+            unknowable |= Dependencies.isLibraryClass(type);
         }
         for (; type != null && type != Object.class; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
