@@ -51,13 +51,14 @@ final class CallEmitter {
         if (call.fn() instanceof Expr.VarRef ref) {
             pushCaller(body, ref.var());
         } else {
-            body.operand(call.fn(), CompiledFn.class);
+            body.emit(call.fn(), Object.class);
+            code.cast(body.unit.name);
+            code.hold(CompiledFn.class);
         }
         emitArguments(body, call, signature);
         code.release(1);
         code.line(call.span());
-        code.callStatic(
-                Jvm.name(target.className()), target.info().methodFor(signature), Jvm.bodyDescriptor(signature));
+        code.callBody(Jvm.name(target.className()), target.info(), signature);
         return Jvm.resultOf(signature);
     }
 

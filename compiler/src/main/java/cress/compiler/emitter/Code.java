@@ -26,6 +26,7 @@ import static org.objectweb.asm.Opcodes.SIPUSH;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.members.Primitives;
 import cress.runtime.jit.OutOfLine;
+import cress.runtime.link.FnInfo;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassVisitor;
@@ -149,6 +150,11 @@ final class Code {
 
     void callStatic(String owner, String name, String descriptor) {
         out.visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
+    }
+
+    /** Calls the static method that holds one arity of a function in that unit. */
+    void callBody(String unit, FnInfo fn, String signature) {
+        callStatic(unit, fn.methodFor(signature), Jvm.bodyDescriptor(unit, fn, signature));
     }
 
     void callVirtual(String owner, String name, String descriptor) {

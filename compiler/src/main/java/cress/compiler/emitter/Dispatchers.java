@@ -44,7 +44,7 @@ final class Dispatchers {
         for (int id = 0; id < fns.size(); id++) {
             for (String signature : fns.get(id).signatures()) {
                 if (!signature.equals(boxed(signature))) {
-                    writeBridge(fns.get(id).methodFor(signature), signature);
+                    writeBridge(fns.get(id), signature);
                 }
                 if (signature.indexOf('&') >= 0) {
                     variadic.add(id);
@@ -67,14 +67,18 @@ final class Dispatchers {
     }
 
     /** Lets an arity with primitive hints be called with objects. */
-    private void writeBridge(String method, String signature) {
-        Code code = new Code(writer, ACC_PRIVATE | ACC_STATIC, method, Jvm.bodyDescriptor(boxed(signature)));
+    private void writeBridge(FnInfo fn, String signature) {
+        Code code = new Code(
+                writer,
+                ACC_PRIVATE | ACC_STATIC,
+                fn.methodFor(signature),
+                Jvm.bodyDescriptor(owner, fn, boxed(signature)));
         code.take(0, Object.class);
         for (int i = 0; i < signature.length() - 1; i++) {
             code.take(i + 1, Object.class);
             Coercions.coerce(code, Object.class, Jvm.classOf(signature.charAt(i)));
         }
-        code.callStatic(owner, method, Jvm.bodyDescriptor(signature));
+        code.callBody(owner, fn, signature);
         Coercions.coerce(code, Jvm.resultOf(signature), Object.class);
         code.op(ARETURN);
         code.end();
@@ -91,10 +95,10 @@ final class Dispatchers {
         code.take(0, Object.class);
         Label unmatched = new Label();
         Label[] cases = switchOnId(code, ids, unmatched);
-        String target = Jvm.bodyDescriptor("O".repeat(arity + 1));
+        String signature = "O".repeat(arity + 1);
         for (int i = 0; i < cases.length; i++) {
             code.mark(cases[i]);
-            code.callStatic(owner, fns.get(ids.get(i)).method(), target);
+            code.callBody(owner, fns.get(ids.get(i)), signature);
             code.op(ARETURN);
         }
         code.mark(unmatched);
@@ -123,8 +127,7 @@ final class Dispatchers {
                 }
             }
             code.take(restSlot, Object.class);
-            String signature = "O".repeat(fn.requiredArgs()) + "&O";
-            code.callStatic(owner, fn.methodFor(signature), Jvm.bodyDescriptor(signature));
+            code.callBody(owner, fn, "O".repeat(fn.requiredArgs()) + "&O");
             code.op(ARETURN);
         }
         code.mark(unmatched);

@@ -41,15 +41,15 @@ final class FnObjects {
         return PrimitiveInterfaces.signaturesOf(unit.info(id)).isEmpty() ? unit.className : unit.className + "$" + id;
     }
 
-    private static String factoryDescriptor(int operands) {
+    private String factoryDescriptor(int operands) {
         String overflow = operands > CompiledFn.CAPTURE_FIELDS ? Jvm.ARRAY_TYPE : "";
         return "(" + Jvm.OBJECT_TYPE.repeat(Math.min(operands, CompiledFn.CAPTURE_FIELDS)) + overflow + "I)"
-                + Jvm.FN_TYPE;
+                + Jvm.typeOf(unit.name);
     }
 
     void finish(ClassWriter writer, int fnCount) {
         writeConstruction(writer, unit.name, Jvm.FN);
-        Code spawn = new Code(writer, ACC_PUBLIC, "spawn", factoryDescriptor(0));
+        Code spawn = new Code(writer, ACC_PUBLIC, "spawn", "(I)" + Jvm.FN_TYPE);
         for (int id = 0; id < fnCount; id++) {
             if (!classOf(id).equals(unit.className)) {
                 writeSubclass(id);
@@ -86,7 +86,7 @@ final class FnObjects {
                 code.take(slot, Jvm.classOf(signature.charAt(i)));
                 slot += Jvm.size(Jvm.classOf(signature.charAt(i)));
             }
-            code.callStatic(unit.name, fn.method(), Jvm.bodyDescriptor(signature));
+            code.callBody(unit.name, fn, signature);
             code.returnValue(Jvm.resultOf(signature));
             code.end();
         }
@@ -105,7 +105,7 @@ final class FnObjects {
         }
     }
 
-    private static void writeFactory(ClassWriter writer, String name, int operands) {
+    private void writeFactory(ClassWriter writer, String name, int operands) {
         Code code = new Code(writer, ACC_PUBLIC | ACC_STATIC, FACTORY, factoryDescriptor(operands));
         code.allocate(name);
         code.load(operands, int.class);

@@ -18,6 +18,7 @@ import cress.compiler.host.NamedInput;
 import cress.compiler.host.Purity;
 import cress.compiler.members.FunctionalInterfaces;
 import cress.compiler.members.Signatures;
+import cress.lang.ARecord;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -37,7 +38,7 @@ final class HostEmitter {
 
     static Class<?> emitCall(BodyEmitter body, Expr.HostCall call) {
         Code code = body.code;
-        Class<?> owner = call.member().getDeclaringClass();
+        Class<?> owner = ownerOf(call);
         Class<?>[] params = call.member().getParameterTypes();
         Expr target = call.target();
         if (target != null) {
@@ -64,6 +65,18 @@ final class HostEmitter {
         String descriptor = Jvm.descriptor(params, method.getReturnType());
         code.out.visitMethodInsn(opcode, Jvm.name(owner), method.getName(), descriptor, owner.isInterface());
         return method.getReturnType();
+    }
+
+    /**
+     * A method that a record inherits is called through the record's own class. Otherwise a record with such a call would be
+     * left out of an archive, for the reason that {@link Jvm#bodyDescriptor} gives.
+     */
+    private static Class<?> ownerOf(Expr.HostCall call) {
+        Class<?> declarer = call.member().getDeclaringClass();
+        Expr target = call.target();
+        Class<?> known =
+                declarer == ARecord.class && target != null ? target.type().javaClass() : null;
+        return known != null && declarer.isAssignableFrom(known) ? known : declarer;
     }
 
     /** The object is allocated after its arguments exist, since a half-made one cannot be kept across a loop or a try. */

@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.V17;
 
+import cress.runtime.link.FnInfo;
 import java.util.List;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
@@ -87,9 +88,23 @@ final class Jvm {
         return "(" + OBJECT_TYPE.repeat(Math.min(argCount, POSITIONAL_ARGS)) + rest + ")" + OBJECT_TYPE;
     }
 
-    /** Returns the descriptor of a function's static method, which takes the function object first. */
-    static String bodyDescriptor(String signature) {
-        StringBuilder text = new StringBuilder("(").append(FN_TYPE);
+    /**
+     * Returns the descriptor of a function's static method, which takes the function object first. An inner function takes
+     * it as the unit's own class. To verify a read of its captures from any other type, JDK 17 has to load the superclass,
+     * which it cannot do while it dumps an archive, and so leaves the unit out.
+     */
+    static String bodyDescriptor(String unit, FnInfo fn, String signature) {
+        return descriptor(fn.isInner() ? typeOf(unit) : FN_TYPE, signature);
+    }
+
+    /** Returns the descriptor of the class with this internal name. */
+    static String typeOf(String name) {
+        return "L" + name + ";";
+    }
+
+    /** Returns the descriptor of a method that takes the leading types, and then the parameters of the signature. */
+    static String descriptor(String leading, String signature) {
+        StringBuilder text = new StringBuilder("(").append(leading);
         for (int i = 0; i < signature.length() - 1; i++) {
             text.append(descriptor(classOf(signature.charAt(i))));
         }

@@ -64,6 +64,6 @@ public final class PrimitiveInterfaces {
     }
 
     static String descriptorOf(String signature) {
-        return "(" + Jvm.bodyDescriptor(signature).substring(1 + Jvm.FN_TYPE.length());
+        return Jvm.descriptor("", signature);
     }
 }

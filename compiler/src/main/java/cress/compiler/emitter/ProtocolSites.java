@@ -55,7 +55,7 @@ final class ProtocolSites {
         if (linked != null && linked.info().signatures().contains(signature)) {
             code.op(ACONST_NULL);
             takeArguments(code, 0, argCount);
-            code.callStatic(Jvm.name(linked.className()), linked.info().method(), Jvm.bodyDescriptor(signature));
+            code.callBody(Jvm.name(linked.className()), linked.info(), signature);
         } else {
             constants.push(code, var);
             takeArguments(code, 0, argCount);

@@ -125,7 +125,7 @@ public final class UnitEmitter {
                     writer,
                     ACC_PUBLIC | ACC_STATIC,
                     info(id).methodFor(arity.signature()),
-                    Jvm.bodyDescriptor(arity.signature()));
+                    Jvm.bodyDescriptor(name, info(id), arity.signature()));
             if (var != null) {
                 writeGuard(code, id, var, arity.signature());
                 kernels.emitEntrances(code, var, arity);

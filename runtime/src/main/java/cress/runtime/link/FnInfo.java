@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public record FnInfo(String name, String method, List<String> signatures, long place) {
     private static final int NUMBERS_PER_FORM = 1000;
 
+    /** Whether the function is inside another form. Only such a function can capture locals. */
+    public boolean isInner() {
+        return (int) place != 0;
+    }
+
     /** Returns the name, with a number after it if the function is inside another form and so may share its name. */
     public String numberedName() {
         int inner = (int) place;
@@ -24,7 +29,7 @@ public record FnInfo(String name, String method, List<String> signatures, long p
 
     /** Returns the name of the static method that holds one arity. */
     public String methodFor(String signature) {
-        return (int) place != 0 && signature.indexOf('&') >= 0 ? Frames.restMethodName(method) : method;
+        return isInner() && signature.indexOf('&') >= 0 ? Frames.restMethodName(method) : method;
     }
 
     /** Returns the signature that takes this many arguments, if there is one. */
