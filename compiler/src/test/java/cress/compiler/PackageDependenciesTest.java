@@ -35,6 +35,7 @@ class PackageDependenciesTest {
             "cache",
             "report",
             "source",
+            "relink",
             "classloading",
             "validation",
             "replay",

@@ -16,8 +16,30 @@
 (defn- pr-with-base [object]
   (ObjectWriter/writePlain object *out*))
 
-(defn- execute-format [writer control args]
-  (apply cl-format writer control args))
+(defn- execute-format
+  ([control args] (execute-format true control args))
+  ([writer control args] (apply cl-format writer control args)))
+
+;;;; What pprint-logical-block and formatter leave in the classes that Clojure compiled. Here the writer counts.
+
+(def ^:private ^:dynamic *current-level* 0)
+
+(def ^:private ^:dynamic *current-length* nil)
+
+(defn- level-exceeded []
+  (.isAtPrintLevel (PrettyWriter/current)))
+
+(defn- start-block [_writer prefix per-line-prefix suffix]
+  (.startBlock (PrettyWriter/current) prefix per-line-prefix suffix))
+
+(defn- end-block [_writer]
+  (.endBlock (PrettyWriter/current)))
+
+(defn- cached-compile [format-in]
+  (ControlString/of format-in))
+
+(defn- init-navigator [args]
+  args)
 
 ;;;; Libraries give their types a layout with these.
 

@@ -395,7 +395,13 @@ public final class RT extends RtCasts implements RtConstants, RtImports {
     }
 
     public static Var var(String namespace, String name) {
-        return Namespace.findOrCreate(Symbol.intern(null, namespace)).intern(Symbol.intern(null, name));
+        Namespace ns = Namespace.findOrCreate(Symbol.intern(null, namespace));
+        Symbol symbol = Symbol.intern(null, name);
+        if (ns == CoreVars.CORE && ns.findInternedVar(symbol) == null) {
+            // For Java code that was written for Clojure, this may be the first call of all.
+            init();
+        }
+        return ns.intern(symbol);
     }
 
     public static Var var(String namespace, String name, @Nullable Object root) {

@@ -1,8 +1,9 @@
 package cress.lang;
 
 import cress.runtime.collections.Kinds;
-import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.Bootstrap;
 import cress.runtime.jit.OutOfLine;
+import cress.runtime.names.Names;
 import cress.runtime.print.Printer;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -254,6 +255,7 @@ public final class Util {
 
     /** Loads source from the class path. The class makes no difference, since the program has one class path. */
     public static @Nullable Object loadWithClass(String path, Class<?> caller) {
-        return CoreVars.var("load").invoke(path);
+        Bootstrap.requireIfPresent(Names.demunge(path.substring(1).replace('/', '.')));
+        return null;
     }
 }

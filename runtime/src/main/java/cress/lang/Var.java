@@ -90,6 +90,15 @@ public final class Var extends CallableRef implements Settable, Serializable {
         return var;
     }
 
+    /** The classes that Clojure's {@code gen-class} makes find their functions this way. */
+    public static Var internPrivate(String nsName, String name) {
+        Var var = intern(Symbol.intern(null, nsName), Symbol.intern(null, name));
+        if (!var.hasRoot()) {
+            var.setMeta(RT.map(Keyword.intern(null, "private"), true));
+        }
+        return var;
+    }
+
     public static @Nullable Var find(Symbol qualifiedName) {
         String nsName = qualifiedName.getNamespace();
         if (nsName == null) {

@@ -1,8 +1,10 @@
 package cress.compiler.aot;
 
+import cress.compiler.classloading.LibraryClasses;
 import cress.compiler.members.ClassTranslation;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -198,7 +200,8 @@ final class JarContents implements Closeable {
             dropped.addAllButFirst(name, copies);
         }
         if (name.endsWith(".class")) {
-            out.write(ClassTranslation.translate(copies.get(0).bytes()));
+            out.write(LibraryClasses.adapt(
+                    copies.get(0).bytes(), new File(copies.get(0).origin())));
         } else {
             try (InputStream first = copies.get(0).opener().open()) {
                 first.transferTo(out);

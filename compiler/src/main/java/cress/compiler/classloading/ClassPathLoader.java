@@ -1,6 +1,7 @@
 package cress.compiler.classloading;
 
 import cress.compiler.members.ClassTranslation;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -12,7 +13,7 @@ import java.security.CodeSource;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the classes of a program's folders and jars, {@linkplain ClassTranslation translating} each as it goes. */
+/** Loads the classes of a program's folders and jars, {@linkplain LibraryClasses adapting} each as it goes. */
 final class ClassPathLoader extends URLClassLoader {
     static {
         registerAsParallelCapable();
@@ -52,7 +53,7 @@ final class ClassPathLoader extends URLClassLoader {
     private Class<?> define(String name, URLConnection connection) throws IOException {
         byte[] bytes;
         try (InputStream in = connection.getInputStream()) {
-            bytes = ClassTranslation.translate(in.readAllBytes());
+            bytes = in.readAllBytes();
         }
         CodeSource source;
         if (connection instanceof JarURLConnection jar) {
@@ -61,7 +62,9 @@ final class ClassPathLoader extends URLClassLoader {
         } else {
             source = new CodeSource(folderOf(name, connection.getURL()), (CodeSigner @Nullable []) null);
         }
-        return defineClass(name, bytes, 0, bytes.length, source);
+        byte[] adapted =
+                LibraryClasses.adapt(bytes, new File(source.getLocation().getPath()));
+        return defineClass(name, adapted, 0, adapted.length, source);
     }
 
     /** Libraries read their own version from their package, which has it from the manifest. */

@@ -1,8 +1,10 @@
 package cress.compiler.classloading;
 
 import cress.compiler.source.LoadedFile;
+import cress.compiler.source.Source;
 import cress.runtime.environment.Classes;
 import cress.runtime.link.CodeUnit;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -78,7 +80,19 @@ public final class GeneratedLoader extends ClassLoader {
 
     public Class<?> define(String name, byte[] bytes) {
         own.put(name, bytes);
-        return defineClass(name, bytes, 0, bytes.length);
+        return defineOwn(name, bytes);
+    }
+
+    private Class<?> defineOwn(String name, byte[] bytes) {
+        Class<?> shared = origin != null && !Source.isFileKey(origin.key()) && hasNoCode(bytes)
+                ? SharedInterfaces.find(origin.key(), name, bytes, this)
+                : null;
+        return shared != null ? shared : defineClass(name, bytes, 0, bytes.length);
+    }
+
+    /** Tells an interface from a class without parsing it: its constant pool lacks the name of that attribute. */
+    private static boolean hasNoCode(byte[] bytes) {
+        return !new String(bytes, StandardCharsets.ISO_8859_1).contains("\1\0\4Code");
     }
 
     @Override
@@ -88,7 +102,7 @@ public final class GeneratedLoader extends ClassLoader {
         if (bytes != null) {
             synchronized (getClassLoadingLock(name)) {
                 Class<?> loaded = findLoadedClass(name);
-                return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+                return loaded != null ? loaded : defineOwn(name, bytes);
             }
         }
         CodeUnit unit = units.get(name);

@@ -22,6 +22,7 @@ import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An entry for a class path, to stand in front of some folders and jars. It has those of their classes that name Clojure's,
@@ -40,7 +41,7 @@ final class TranslatedClasses extends URLStreamHandler {
 
     @SuppressWarnings("deprecation") // What replaces the constructor needs Java 20.
     URL url() throws MalformedURLException {
-        return new URL("cress-translated", "", -1, "/", this);
+        return new URL(ClassTranslation.PROTOCOL, "", -1, "/", this);
     }
 
     boolean includesClojure() throws IOException {
@@ -59,7 +60,7 @@ final class TranslatedClasses extends URLStreamHandler {
             byte[] translated = ClassTranslation.translate(bytes);
             if (found != null && translated != bytes) {
                 describePackageOf(path, found);
-                return new Content(url, translated);
+                return new Content(url, translated, libraryOf(found, original));
             }
         }
         // Every search of the class path passes here, even one that Java code makes.
@@ -68,6 +69,12 @@ final class TranslatedClasses extends URLStreamHandler {
             tracer.readResource(decode(path));
         }
         throw new Absent();
+    }
+
+    private static File libraryOf(Source classFile, String path) {
+        ZipFile jar = classFile.jar();
+        String location = classFile.location();
+        return new File(jar != null ? jar.getName() : location.substring(0, location.length() - path.length()));
     }
 
     private static String decode(String path) {
@@ -96,12 +103,15 @@ final class TranslatedClasses extends URLStreamHandler {
         }
     }
 
+    /** Relinking looks for other classes, and each look opens one of these, so it waits until the bytes are read. */
     private static final class Content extends URLConnection {
-        private final byte[] bytes;
+        private final byte[] translated;
+        private final File library;
 
-        Content(URL url, byte[] bytes) {
+        Content(URL url, byte[] translated, File library) {
             super(url);
-            this.bytes = bytes;
+            this.translated = translated;
+            this.library = library;
         }
 
         @Override
@@ -109,12 +119,26 @@ final class TranslatedClasses extends URLStreamHandler {
 
         @Override
         public InputStream getInputStream() {
-            return new ByteArrayInputStream(bytes);
-        }
+            return new InputStream() {
+                private @Nullable InputStream content;
 
-        @Override
-        public long getContentLengthLong() {
-            return bytes.length;
+                @Override
+                public int read() throws IOException {
+                    return content().read();
+                }
+
+                @Override
+                public int read(byte[] buffer, int offset, int length) throws IOException {
+                    return content().read(buffer, offset, length);
+                }
+
+                private InputStream content() {
+                    if (content == null) {
+                        content = new ByteArrayInputStream(LibraryClasses.relink(translated, library));
+                    }
+                    return content;
+                }
+            };
         }
     }
 }

@@ -14,6 +14,9 @@ public final class ClassTranslation {
     /** Marks a copy of Clojure itself, whose classes are never taken for a library's. */
     public static final String CLOJURE_MARK = "clojure/lang/RT.class";
 
+    /** That of the URLs under which the system class loader finds translated classes. */
+    public static final String PROTOCOL = "cress-translated";
+
     private static final String PREFIX = "clojure/";
     private static final String CLOJURE_FOLDER = "clojure/lang/";
     private static final String CRESS_FOLDER = "cress/lang/";

@@ -47,14 +47,19 @@ public final class PrettyWriter extends Writer {
     /** Starts a block and returns true, unless it lies deeper than {@code *print-level*}: then it writes "#". */
     public boolean startBlock(@Nullable String prefix, @Nullable String perLinePrefix, @Nullable String suffix)
             throws IOException {
-        Long maxDepth = Settings.number(CoreVars.PRINT_LEVEL);
-        if (maxDepth != null && block.depth >= maxDepth) {
+        if (isAtPrintLevel()) {
             write("#");
             return false;
         }
         block = new Block(block, orEmpty(prefix), orEmpty(perLinePrefix), orEmpty(suffix));
         lines.add(new Token.Start(block));
         return true;
+    }
+
+    /** Whether {@code *print-level*} allows no block within the current one. */
+    public boolean isAtPrintLevel() {
+        Long maxDepth = Settings.number(CoreVars.PRINT_LEVEL);
+        return maxDepth != null && block.depth >= maxDepth;
     }
 
     private static String orEmpty(@Nullable String text) {

@@ -51,17 +51,33 @@ public final class ProtocolMethod {
             throw new IllegalArgumentException("No implementation of method: :" + name + " of protocol: " + protocolVar
                     + " found for class: " + (value == null ? "nil" : ClassAliases.typeOf(value)));
         }
-        if (type != Util.classOf(value)) {
-            // The cache is keyed by the real class, which other functions share.
-            return implementation;
+        // The cache is keyed by the real class, which other functions share.
+        if (type == Util.classOf(value)) {
+            remember(protocol, value, implementation);
         }
+        return implementation;
+    }
+
+    /** As {@link #cached}, for a method that Clojure compiled, which sees to metadata itself. */
+    public @Nullable IFn cachedFor(@Nullable Class<?> type) {
+        DispatchCache known = cache;
+        return known == null || known.basis != protocolVar.getRawRoot()
+                ? null
+                : known.getForClass(type == null ? Void.class : type);
+    }
+
+    /** Such a method also wants the classes that implement the interface in the cache. */
+    public void remember(@Nullable Object value, IFn implementation) {
+        remember(protocolVar.getRawRoot(), value, implementation);
+    }
+
+    private void remember(@Nullable Object protocol, @Nullable Object value, IFn implementation) {
         DispatchCache current = cache;
         if (current == null || current.basis != protocol) {
             current = new DispatchCache(protocol);
             cache = current;
         }
         current.put(cacheKey(value), implementation);
-        return implementation;
     }
 
     private @Nullable IFn lookUp(DispatchCache known, @Nullable Object value) {

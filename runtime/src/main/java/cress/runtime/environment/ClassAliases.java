@@ -38,6 +38,8 @@ public final class ClassAliases {
         {"clojure.lang.LispReader$RegexReader", "cress.compiler.reader.LispReader$RegexReader"},
         {"clojure.lang.EdnReader", "cress.compiler.reader.EdnReader"},
         {"clojure.lang.EdnReader$ReaderException", "cress.compiler.reader.EdnReader$ReaderException"},
+        {"clojure.lang.KeywordLookupSite", "cress.compiler.relink.KeywordLookupSite"},
+        {"clojure.lang.MethodImplCache", "cress.compiler.relink.MethodImplCache"},
         {"clojure.lang.Reflector", "cress.compiler.callsite.Reflector"},
         {"clojure.java.api.Clojure", "cress.compiler.compat.Clojure"},
         {"clojure.core.Eduction", "cress.runtime.seq.Eduction"},

@@ -1,0 +1,85 @@
+package cress.compiler.relink;
+
+import cress.compiler.callsite.Reflector;
+import cress.lang.ISeq;
+import cress.lang.Namespace;
+import cress.lang.RT;
+import cress.lang.Symbol;
+import cress.lang.Var;
+import cress.runtime.environment.Bootstrap;
+import cress.runtime.environment.Classes;
+import cress.runtime.names.Names;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the var behind a directly linked call, of which Clojure has kept only the name of the function's class. */
+public final class DirectCalls {
+    /** The one function of Clojure's that is written in Java and yet called directly. */
+    private static final String LIST = "cress/lang/PersistentList$Primordial";
+
+    private DirectCalls() {}
+
+    /** {@code user} names the class that makes the call, and its jar. */
+    public static Var varOf(String functionClass, String user) {
+        if (functionClass.equals(LIST)) {
+            return RT.var("clojure.core", "list");
+        }
+        String path = Targets.namespacePathOf(functionClass);
+        String name = withoutNumber(functionClass.substring(functionClass.lastIndexOf('$') + 1));
+        Var var = find(path, name);
+        if (var == null) {
+            // A direct call needs no namespace to be loaded, so its file may not have asked for it.
+            Bootstrap.requireIfPresent(Names.demunge(path.replace('/', '.')));
+            var = find(path, name);
+        }
+        var = var != null ? var : holderOf(functionClass);
+        if (var == null) {
+            String function = Names.demunge(path.replace('/', '.') + "$" + name);
+            throw new NoSuchMethodError(user + " calls the function " + function + ", which is not defined here");
+        }
+        return var;
+    }
+
+    /** A function with a name of its own, as in {@code (def f (fn f []))}, has a number too. */
+    private static String withoutNumber(String name) {
+        int end = name.length();
+        while (end > 0 && Character.isDigit(name.charAt(end - 1))) {
+            end--;
+        }
+        return end < name.length() && name.startsWith("__", end - 2) ? name.substring(0, end - 2) : name;
+    }
+
+    private static @Nullable Var find(String path, String mungedName) {
+        for (ISeq rest = Namespace.all(); rest != null; rest = rest.next()) {
+            Namespace ns = (Namespace) Objects.requireNonNull(rest.first());
+            Var var = Names.pathOf(ns.toString()).equals(path) ? findIn(ns, mungedName) : null;
+            if (var != null && var.hasRoot()) {
+                return var;
+            }
+        }
+        return null;
+    }
+
+    /** Munging loses the difference between a dash and an underscore, and a dash is the likelier. */
+    private static @Nullable Var findIn(Namespace ns, String mungedName) {
+        Var likely = ns.findInternedVar(Symbol.intern(null, Names.demunge(mungedName)));
+        for (ISeq rest = likely != null ? null : RT.seq(ns.getMappings()); rest != null; rest = rest.next()) {
+            if (rest.first() instanceof Map.Entry<?, ?> entry
+                    && entry.getValue() instanceof Var var
+                    && var.ns == ns
+                    && Names.munge(entry.getKey().toString())
+                            .replace(".", "_DOT_")
+                            .equals(mungedName)) {
+                return var;
+            }
+        }
+        return likely;
+    }
+
+    /** A function that is not named after its var can still be called if its jar has the class, which captures nothing. */
+    private static @Nullable Var holderOf(String functionClass) {
+        Class<?> type = Classes.tryLoad(functionClass.replace('/', '.'), Classes.loader());
+        return type == null ? null : Var.create(Reflector.invokeConstructor(type, RT.EMPTY_ARRAY));
+    }
+}
