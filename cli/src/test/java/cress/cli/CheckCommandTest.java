@@ -56,6 +56,15 @@ class CheckCommandTest {
     }
 
     @Test
+    void adviceOnSpeedDoesNotFailAProjectThatDeniesReflection() {
+        workspace.write("src/app.clj", """
+                (ns app)
+                (set! *warn-on-reflection* true)
+                (defn f [x] (loop [i 0] (recur (case x 1 :one))))""");
+        workspace.cress("check", "--deny-warnings").assertPrinted("Checked 1 namespace: 0 errors, 0 warnings.\n");
+    }
+
+    @Test
     void formatsForToolsHoldNothingButEscapedFindings() {
         workspace.write("a,b/app.clj", "(ns app)\n(println \"noise\")\n(throw (Exception. \"100%\\n::x \\\"y\\\"\"))");
         assertEquals(

@@ -12,7 +12,7 @@
   to assert, {:pre [test ...] :post [test ...]}, where % is the result."}
   fn
   (fn* [&form &env & sigs]
-    (cress.compiler.macros.Functions/expandFn &form sigs)))
+    (cress.compiler.macros.Functions/expandFn &form (cress.compiler.macros.Dialect/of &env) sigs)))
 
 (def ^{:macro true
        :arglists '([name doc-string? attr-map? [params*] prepost-map? body]
@@ -38,7 +38,7 @@
   "Like defn, but the var is private to its namespace."
   {:arglists '([name & decls])}
   [& args]
-  (cress.compiler.macros.Functions/expandPrivateDefn &form args))
+  (cress.compiler.macros.Functions/expandPrivateDefn &form (cress.compiler.macros.Dialect/of &env) args))
 
 (defmacro let
   "Binds each name or pattern to the value of the expression after it, in order,
@@ -47,14 +47,14 @@
   {a :a, :keys [b], :strs [c], :syms [d], :or {b 1}, :as all}. Patterns nest."
   {:special-form true, :forms '[(let [bindings*] exprs*)]}
   [bindings & body]
-  (cress.compiler.macros.BindingMacros/expandLet &form bindings body))
+  (cress.compiler.macros.BindingMacros/expandLet &form (cress.compiler.macros.Dialect/of &env) bindings body))
 
 (defmacro loop
   "Like let, but also a target for recur, which evaluates body again with new
   values for the bindings and uses no stack."
   {:special-form true, :forms '[(loop [bindings*] exprs*)]}
   [bindings & body]
-  (cress.compiler.macros.BindingMacros/expandLoop &form bindings body))
+  (cress.compiler.macros.BindingMacros/expandLoop &form (cress.compiler.macros.Dialect/of &env) bindings body))
 
 (defn destructure
   "Rewrites a vector of bindings, as let takes it, into an equivalent one that

@@ -1,4 +1,5 @@
-;; for and doseq. Both emit each of the user's forms once, so their code grows only linearly with nesting.
+;; for and doseq, and their direct expansions. Both emit each of the user's forms once, so their code grows only
+;; linearly with nesting.
 
 (defn- comprehension-clauses
   "Checks the binding vector of for or doseq, and returns its pairs as a seq of [target expr]."
@@ -42,29 +43,37 @@
     (when (or (nil? clauses) (keyword? (first seq-exprs)))
       (throw (syntax-fault seq-exprs &form "the bindings of `for` must start with a name and a collection"
                            "write (for [name coll ...] body)")))
-    `(cress.runtime.seq.Comprehension/start ~(for-step clauses body-expr))))
+    (if (direct? &env)
+      `(cress.runtime.seq.Comprehension/start ~(for-step clauses body-expr))
+      (portable-for clauses body-expr))))
+
+(defn- cursor-loop
+  "Returns a loop over the items of coll. step makes its body from the forms that go on to the next item."
+  [target coll step]
+  (let [cursor (generated-name "cursor")
+        item (generated-name "item")]
+    `(let* [~cursor (new cress.runtime.seq.Cursor ~coll)]
+       (loop* []
+         (let* [~item (. ~cursor (~'next))]
+           (if (identical? ~item cress.runtime.seq.Cursor/END)
+             nil
+             (let [~target ~item] ~(step '[(recur)]))))))))
 
 (defn- doseq-step
   "Returns the code for the clauses and the body. continue is the forms, if any, that go on to the next item."
-  [clauses body continue]
+  [env clauses body continue]
   (if-let [[[target expr] & more] clauses]
     (case target
-      :let `(let ~expr ~(doseq-step more body continue))
-      :when `(if ~expr ~(doseq-step more body continue) ~@continue)
-      :while `(if ~expr ~(doseq-step more body continue))
-      (let [cursor (generated-name "cursor")
-            item (generated-name "item")]
-        `(let* [~cursor (new cress.runtime.seq.Cursor ~expr)]
-           (loop* []
-             (let* [~item (. ~cursor (~'next))]
-               (if (identical? ~item cress.runtime.seq.Cursor/END)
-                 nil
-                 (let [~target ~item] ~(doseq-step more body '[(recur)])))))
-           ~@continue)))
+      :let `(let ~expr ~(doseq-step env more body continue))
+      :when `(if ~expr ~(doseq-step env more body continue) ~@continue)
+      :while `(if ~expr ~(doseq-step env more body continue))
+      (let [step #(doseq-step env more body %)
+            each (if (direct? env) (cursor-loop target expr step) (portable-loop target expr step))]
+        (if continue `(do ~each ~@continue) each)))
     `(do ~@body ~@continue)))
 
 (defmacro doseq
   "Evaluates body, for its effects, for each combination of items, with bindings and
   modifiers as in for. Does not hold the head of a seq. Returns nil."
   [seq-exprs & body]
-  (doseq-step (comprehension-clauses &form seq-exprs "doseq") body nil))
+  (doseq-step &env (comprehension-clauses &form seq-exprs "doseq") body nil))

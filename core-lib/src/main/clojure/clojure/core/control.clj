@@ -11,6 +11,11 @@
 (defn- generated-name [prefix]
   (cress.compiler.macros.Forms/gensym prefix))
 
+(defn- direct?
+  "Returns true if the macro that has this &env expands for the analyzer, and so need not be portable. See Dialect."
+  [env]
+  (cress.compiler.macros.Dialect/isDirect env))
+
 (defmacro comment
   "Evaluates to nil. The body must be readable, but is never compiled."
   [& body]
@@ -26,11 +31,16 @@
   [test & body]
   (list 'if test nil (cons 'do body)))
 
+(defn- negation [env test]
+  (if (direct? env)
+    (list 'if test false true)
+    (list 'clojure.core/not test)))
+
 (defmacro if-not
   "Evaluates then if test is false or nil, and otherwise else, which defaults to nil."
-  ([test then] (list 'if test nil then))
+  ([test then] (list 'if (negation &env test) then nil))
   ;; The branches keep their order, since the second may name a var that the first defines.
-  ([test then else] (list 'if (list 'if test false true) then else)))
+  ([test then else] (list 'if (negation &env test) then else)))
 
 (defn- check-clause-pairs [macro clauses form]
   (loop [clauses clauses]
@@ -70,63 +80,60 @@
      (list 'let* [value x] (list 'if value value (cons 'clojure.core/or next))))))
 
 (defn- conditional-binding
-  "Expands if-let and its like. test-of turns the name that holds the value into the test."
-  [form macro shape bindings test-of then-forms else]
-  (let [pair (cress.compiler.macros.BindingMacros/onePair form bindings macro shape)
-        value (generated-name "value")]
+  "Expands if-let or when-let, or if nil-only? is true if-some or when-some. value is the name that holds what is tested."
+  [pair value nil-only? then-forms else]
+  (let [then (cons 'clojure.core/let (cons [(first pair) value] then-forms))]
     (list 'let* [value (second pair)]
-          (list 'if (test-of value)
-                (cons 'clojure.core/let (cons [(first pair) value] then-forms))
-                else))))
+          (if nil-only?
+            (list 'if (list 'clojure.core/nil? value) else then)
+            (list 'if value then else)))))
 
-(defn- truthy-test [value]
-  value)
-
-(defn- not-nil-test [value]
-  (list 'if (list 'clojure.core/nil? value) false true))
-
-(defn- check-two-branches [macro extra form]
+(defn- pair-before-branches [form macro bindings extra]
   (when extra
     (throw (syntax-fault (first extra)
                          form
                          (str "`" macro "` takes at most two branches, but got a third")
-                         (str "write (" macro " [name test] then else?); group several steps with `do`")))))
+                         (str "write (" macro " [name test] then else?); group several steps with `do`"))))
+  (cress.compiler.macros.BindingMacros/onePair form bindings macro "[name test] then else?"))
+
+(defn- pair-before-body [form macro bindings]
+  (cress.compiler.macros.BindingMacros/onePair form bindings macro "[name test] body..."))
+
+(defn- expand-if-let [form bindings then else extra]
+  (conditional-binding (pair-before-branches form "if-let" bindings extra) `temp# false (list then) else))
+
+(defn- expand-if-some [form bindings then else extra]
+  (conditional-binding (pair-before-branches form "if-some" bindings extra) `temp# true (list then) else))
 
 (defmacro if-let
   "bindings is [pattern test]. If the value of test is truthy, evaluates then with
   the pattern bound to it; otherwise evaluates else, where the pattern is not bound."
-  ([bindings then]
-   (conditional-binding &form "if-let" "[name test] then else?" bindings truthy-test (list then) nil))
-  ([bindings then else & oldform]
-   (check-two-branches "if-let" oldform &form)
-   (conditional-binding &form "if-let" "[name test] then else?" bindings truthy-test (list then) else)))
+  ([bindings then] (expand-if-let &form bindings then nil nil))
+  ([bindings then else & oldform] (expand-if-let &form bindings then else oldform)))
 
 (defmacro if-some
   "Like if-let, but takes the first branch for any value other than nil, even false."
-  ([bindings then]
-   (conditional-binding &form "if-some" "[name test] then else?" bindings not-nil-test (list then) nil))
-  ([bindings then else & oldform]
-   (check-two-branches "if-some" oldform &form)
-   (conditional-binding &form "if-some" "[name test] then else?" bindings not-nil-test (list then) else)))
+  ([bindings then] (expand-if-some &form bindings then nil nil))
+  ([bindings then else & oldform] (expand-if-some &form bindings then else oldform)))
 
 (defmacro when-let
   "bindings is [pattern test]. If the value of test is truthy, evaluates body with
   the pattern bound to it; otherwise returns nil."
   [bindings & body]
-  (conditional-binding &form "when-let" "[name test] body..." bindings truthy-test body nil))
+  (conditional-binding (pair-before-body &form "when-let" bindings) `temp# false body nil))
 
 (defmacro when-some
   "Like when-let, but evaluates body for any value other than nil, even false."
   [bindings & body]
-  (conditional-binding &form "when-some" "[name test] body..." bindings not-nil-test body nil))
+  (conditional-binding (pair-before-body &form "when-some" bindings) `temp# true body nil))
 
 (defmacro when-first
   "bindings is [pattern coll]. If coll has any items, evaluates body with the
   pattern bound to the first; otherwise returns nil."
   [bindings & body]
   (let [pair (cress.compiler.macros.BindingMacros/onePair &form bindings "when-first" "[name coll] body...")]
-    `(when-let [items# (seq ~(second pair))]
-       (let [~(first pair) (first items#)]
+    `(when-let [xs# (seq ~(second pair))]
+       (let [~(first pair) (first xs#)]
          ~@body))))
 
 (defmacro case
@@ -136,13 +143,13 @@
   them matches any of its members. With no match and no default, throws
   IllegalArgumentException."
   [e & clauses]
-  (cress.compiler.macros.CaseClauses/expand &form e clauses))
+  (cress.compiler.macros.CaseClauses/expand &form (cress.compiler.macros.Dialect/of &env) e clauses))
 
-(defn- condp-branches [pred value clauses]
+(defn- condp-branches [env pred value clauses]
   (let [[test result receiver] clauses]
     (cond
       (nil? clauses)
-      `(throw (cress.runtime.expansion.Failures/noMatchingClause ~value))
+      (cress.compiler.macros.CaseClauses/noMatch (cress.compiler.macros.Dialect/of env) value)
 
       (nil? (next clauses))
       test
@@ -150,10 +157,10 @@
       (and (identical? :>> result) (next (next clauses)))
       `(if-let [match# (~pred ~test ~value)]
          (~receiver match#)
-         ~(condp-branches pred value (next (next (next clauses)))))
+         ~(condp-branches env pred value (next (next (next clauses)))))
 
       :else
-      (list 'if (list pred test value) result (condp-branches pred value (next (next clauses)))))))
+      (list 'if (list pred test value) result (condp-branches env pred value (next (next clauses)))))))
 
 (defmacro condp
   "Takes clauses of the shape `test result` or `test :>> f`, and then optionally a
@@ -163,7 +170,7 @@
   [pred expr & clauses]
   (let [pred-name (generated-name "pred")
         value (generated-name "value")]
-    (list 'let* [pred-name pred, value expr] (condp-branches pred-name value clauses))))
+    (list 'let* [pred-name pred, value expr] (condp-branches &env pred-name value clauses))))
 
 (defmacro while
   "Evaluates body again and again, for as long as test is truthy. Returns nil."
@@ -223,15 +230,22 @@
        (finally
          (monitor-exit monitor#)))))
 
+(defn- assertion [env test & message]
+  (list 'if test nil
+        (list 'throw
+              (if (direct? env)
+                `(cress.runtime.expansion.Failures/assertion '~test ~@message)
+                `(new AssertionError (str "Assert failed: " ~@message ~@(when message ["\n"]) (pr-str '~test)))))))
+
 (defmacro assert
   "Throws an AssertionError that shows x, and message if given, unless the value of x
   is truthy. Compiles to nothing while *assert* is false."
   ([x]
    (when *assert*
-     `(if ~x nil (throw (cress.runtime.expansion.Failures/assertion '~x)))))
+     (assertion &env x)))
   ([x message]
    (when *assert*
-     `(if ~x nil (throw (cress.runtime.expansion.Failures/assertion '~x ~message))))))
+     (assertion &env x message))))
 
 (defmacro time
   "Evaluates expr, prints how many milliseconds that took, and returns its value."

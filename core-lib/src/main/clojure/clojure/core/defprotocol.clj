@@ -108,25 +108,49 @@
   (for [arity (arities signature)]
     [(:name signature) (vec (repeat (dec arity) 'Object)) 'Object]))
 
+(defn- inline-or-extended
+  "Returns a call of the interface's method if the first of params implements it, and else of what finder gives."
+  [interface method-name [target & args :as params] finder]
+  `(if (instance? ~interface ~target)
+     (. ~(with-meta target {:tag interface}) (~(munge method-name) ~@args))
+     (~finder ~@params)))
+
+(defn- direct-dispatcher
+  "Returns the function for one protocol method. ProtocolMethod explains the order of its tests."
+  [interface method-name param-lists method-args]
+  `(fn* ~@(for [[target :as params] param-lists
+                :let [method `method#]]
+            `(~params
+              (let* [~method (cress.core/once* (cress.runtime.dispatch.ProtocolMethod. ~@method-args))
+                     extension# (.cached ~method ~target)]
+                (if extension#
+                  (extension# ~@params)
+                  ~(inline-or-extended interface method-name params `(.find ~method ~target))))))))
+
+(defn- extension-finder
+  "Returns a function from a value to the extension of one protocol method that serves it."
+  [protocol-var method-name via-metadata?]
+  (let [method (cress.runtime.dispatch.ProtocolMethod. protocol-var method-name via-metadata?)]
+    (fn [target]
+      (or (.cached method target) (.find method target)))))
+
+(defn- portable-dispatcher [interface method-name param-lists method-args]
+  (let [finder (generated-name "finder")]
+    `(let* [~finder (#'extension-finder ~@method-args)]
+       (fn* ~@(for [[target :as params] param-lists]
+                (list params (inline-or-extended interface method-name params (list finder target))))))))
+
 (defn- protocol-function
-  "Returns the definition of the function for one protocol method. ProtocolMethod explains the order of its tests."
-  [protocol-name interface via-metadata? signature]
+  "Returns the definition of the function for one protocol method."
+  [env protocol-name interface via-metadata? signature]
   (let [method-name (:name signature)
-        arity-form (fn [arity]
-                     (let [[target & args :as params] (mapv #(symbol (str "arg" %)) (range arity))]
-                       `(~params
-                         (let* [method# (cress.core/once* (cress.runtime.dispatch.ProtocolMethod.
-                                                           (var ~protocol-name) ~(str method-name) ~via-metadata?))
-                                extension# (.cached method# ~target)]
-                           (if extension#
-                             (extension# ~@params)
-                             (if (instance? ~interface ~target)
-                               (. ~(with-meta target {:tag interface}) (~(munge method-name) ~@args))
-                               ((.find method# ~target) ~@params)))))))
+        param-lists (for [arity (arities signature)]
+                      (mapv #(symbol (str "arg" %)) (range arity)))
+        dispatcher (if (direct? env) direct-dispatcher portable-dispatcher)
         quote-code (fn [quoted k v] (assoc quoted k (if (or (symbol? v) (coll? v)) (list 'quote v) v)))
         var-meta (assoc (reduce-kv quote-code {} (dissoc signature :name)) :protocol (list 'var protocol-name))]
     `(def ~(with-meta method-name var-meta)
-       (fn* ~@(map arity-form (arities signature))))))
+       ~(dispatcher interface method-name param-lists [`(var ~protocol-name) (str method-name) via-metadata?]))))
 
 (defn- make-protocol [^cress.lang.Var protocol-var ^Class interface options signatures extensions]
   (let [method-keys (map (comp keyword :name) signatures)
@@ -181,13 +205,9 @@
          (def ~(vary-meta name assoc :doc (:doc options) :cress/lazy true)
            (#'make-protocol (var ~plain-name) ~interface '~(dissoc options :cress/impls) '~signatures
                             ~(:cress/impls options)))
-         ~@(map #(protocol-function plain-name interface (boolean (:extend-via-metadata options)) %) signatures)
+         ~@(map #(protocol-function &env plain-name interface (boolean (:extend-via-metadata options)) %)
+                signatures)
          '~plain-name)))
-
-(defn -reset-methods
-  "Returns nil. Libraries call this after altering the var of protocol; here its methods notice that by themselves."
-  [protocol]
-  nil)
 
 (defn find-protocol-impl
   "Returns x if it implements protocol inline, or else the map of methods that extends protocol to x, or nil."
@@ -265,5 +285,6 @@
       String (area [s] (count s))
       nil (area [_] 0))"
   [p & specs]
-  `(do ~@(for [[atype methods] (group-methods specs)]
+  ;; As in Clojure, more than eight types are extended in the order of a hash map.
+  `(do ~@(for [[atype methods] (into {} (group-methods specs))]
            `(extend-type ~atype ~p ~@methods))))

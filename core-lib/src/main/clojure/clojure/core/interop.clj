@@ -4,7 +4,7 @@
   "Returns a function that calls the instance method name on its first argument, passing on one more
   argument for each of args. A hint on name gives the class of the first argument."
   [name & args]
-  (let [[receiver :as params] (into [(with-meta (gensym "receiver") (meta name))] args)
+  (let [[receiver :as params] (into [(with-meta (gensym "target") (meta name))] args)
         call (list* (symbol (str name)) args)]
     (list `fn params (list '. receiver call))))
 

@@ -21,7 +21,7 @@
 (defn- maybe-destructured
   "Returns an arity, (params body...), whose parameters are all plain symbols."
   [params body]
-  (second (cress.compiler.macros.Functions/expandFn nil (cons params body))))
+  (second (cress.compiler.macros.Functions/expandFn nil cress.compiler.macros.Dialect/PORTABLE (cons params body))))
 
 (defn- parse-impls
   "Groups the method forms of deftype and its like under the name that they follow."

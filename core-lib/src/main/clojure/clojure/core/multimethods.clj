@@ -138,12 +138,12 @@
         [attributes args] (if (map? (first args)) [(first args) (next args)] [nil args])
         options (multimethod-options &form (next args))
         var-name (vary-meta multi-name merge attributes doc)]
-    `(when-not (instance? cress.lang.MultiFn (.getRawRoot ~(with-meta `(def ~var-name) {:tag 'clojure.lang.Var})))
+    `(when-not (instance? clojure.lang.MultiFn (.getRawRoot ~(with-meta `(def ~var-name) {:tag 'clojure.lang.Var})))
        (def ~var-name
-         (cress.lang.MultiFn. ~(name multi-name)
-                              ~(first args)
-                              ~(get options :default :default)
-                              ~(get options :hierarchy `(var global-hierarchy)))))))
+         (clojure.lang.MultiFn. ~(name multi-name)
+                                ~(first args)
+                                ~(get options :default :default)
+                                ~(get options :hierarchy `(var global-hierarchy)))))))
 
 (defmacro defmethod
   "Adds a method to multifn for dispatch-val, replacing any that it had. fn-tail is what follows fn in a function."

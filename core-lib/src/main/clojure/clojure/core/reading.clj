@@ -59,7 +59,7 @@
 (defmacro with-in-str
   "Evaluates body with *in* reading from the string s."
   [s & body]
-  `(binding [*in* (cress.lang.LineNumberingPushbackReader. (java.io.StringReader. ~s))]
+  `(binding [*in* (clojure.lang.LineNumberingPushbackReader. (java.io.StringReader. ~s))]
      ~@body))
 
 ;;;; Tags and conditionals as data

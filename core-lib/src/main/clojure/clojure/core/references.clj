@@ -179,7 +179,7 @@
 (defmacro sync
   "Like dosync. The first argument is ignored; pass nil."
   [flags-ignored-for-now & body]
-  `(cress.lang.LockingTransaction/runInTransaction (fn [] ~@body)))
+  `(clojure.lang.LockingTransaction/runInTransaction (fn [] ~@body)))
 
 (defmacro dosync
   "Evaluates exprs in a transaction, or as part of the one already running, and
@@ -194,7 +194,7 @@
   it might be repeated. A leading string literal is the exception's message."
   [& body]
   (let [message? (string? (first body))]
-    `(if (cress.lang.LockingTransaction/isRunning)
+    `(if (clojure.lang.LockingTransaction/isRunning)
        (throw (new IllegalStateException ~(if message? (first body) "I/O in transaction")))
        (do ~@(if message? (next body) body)))))
 

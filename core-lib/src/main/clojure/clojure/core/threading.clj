@@ -37,7 +37,7 @@
   "Evaluates x, then each of the forms with that value as its first argument, and
   returns the value."
   [x & forms]
-  (let [target (generated-name "target")]
+  (let [target (generated-name "G")]
     `(let [~target ~x]
        ~@(map-forms (fn [form] (thread-first target form)) forms)
        ~target)))
@@ -58,7 +58,7 @@
   (rebind-through name expr forms))
 
 (defn- thread-while-some [thread expr forms]
-  (let [value (generated-name "value")
+  (let [value (generated-name "G")
         step (fn [form] (list 'if (list 'clojure.core/nil? value) nil (thread value form)))]
     (rebind-through value expr (map-forms step forms))))
 
@@ -82,7 +82,7 @@
   whose test is truthy. Unlike cond, it evaluates every test."
   [expr & clauses]
   (check-clause-pairs "cond->" clauses &form)
-  (let [value (generated-name "value")]
+  (let [value (generated-name "G")]
     (rebind-through value expr (conditional-steps thread-first value clauses))))
 
 (defmacro cond->>
@@ -90,5 +90,5 @@
   whose test is truthy. Unlike cond, it evaluates every test."
   [expr & clauses]
   (check-clause-pairs "cond->>" clauses &form)
-  (let [value (generated-name "value")]
+  (let [value (generated-name "G")]
     (rebind-through value expr (conditional-steps thread-last value clauses))))

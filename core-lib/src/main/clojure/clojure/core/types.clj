@@ -66,13 +66,13 @@
         `(defn ~factory ~doc [~@params & ~more]
            (if (= (count ~more) ~(count overflow))
              (new ~class-name ~@params ~@(for [index (range (count overflow))] `(nth ~more ~index)))
-             (throw (cress.lang.ArityException. (+ 20 (count ~more)) ~(str *ns* "/" factory)))))))))
+             (throw (clojure.lang.ArityException. (+ 20 (count ~more)) ~(str *ns* "/" factory)))))))))
 
 (defn- map-factory [type-name class-name]
   `(defn ~(symbol (str "map->" type-name))
      ~(str "Returns a new " class-name " with the entries of the map m. Fields that m lacks are nil.")
      [~'m]
-     (. ~class-name ~'create (if (instance? cress.lang.MapEquivalence ~'m) ~'m (into {} ~'m)))))
+     (. ~class-name ~'create (if (instance? clojure.lang.MapEquivalence ~'m) ~'m (into {} ~'m)))))
 
 (defn- names-other-var? [spec]
   (let [resolved (when (symbol? spec) (resolve spec))]

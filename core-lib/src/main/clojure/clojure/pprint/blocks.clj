@@ -52,6 +52,16 @@
              (UnsupportedOperationException. "pprint-tab is not supported; use the ~T directive of cl-format")
              (bad-choice kind kinds)))))
 
+(defn- begin-block
+  "Opens a logical block and returns the writer that it is in, or nil if it is beyond *print-level*."
+  [prefix per-line-prefix suffix]
+  (let [writer (PrettyWriter/current)]
+    (when (.startBlock writer prefix per-line-prefix suffix)
+      writer)))
+
+(defn- finish-block [^PrettyWriter writer]
+  (.endBlock writer))
+
 (defmacro pprint-logical-block
   "Evaluates body as a logical block, whose conditional newlines are decided together and share an indentation.
   The options :prefix, :per-line-prefix and :suffix, each followed by a string, may come first.
@@ -60,10 +70,9 @@
   [& args]
   (let [options (take-while (comp #{:prefix :per-line-prefix :suffix} first) (partition 2 args))
         {:keys [prefix per-line-prefix suffix]} (into {} (map vec) options)]
-    `(let [writer# (PrettyWriter/current)]
-       (when (.startBlock writer# ~prefix ~per-line-prefix ~suffix)
-         ~@(drop (* 2 (count options)) args)
-         (.endBlock writer#)))))
+    `(when-let [writer# (#'begin-block ~prefix ~per-line-prefix ~suffix)]
+       ~@(drop (* 2 (count options)) args)
+       (#'finish-block writer#))))
 
 (defmacro print-length-loop
   "Like loop, but after *print-length* passes through body it prints ... and stops."

@@ -10,13 +10,16 @@
   (let [control (ControlString/of format-in)]
     (write-to writer #(.format control % args))))
 
+(defn- format-function [format-in]
+  (let [control (ControlString/of format-in)]
+    (fn [writer & args]
+      (apply cl-format writer control args))))
+
 (defmacro formatter
   "Returns a function of a writer and arguments that does what cl-format does with format-in,
   which is parsed only once."
   [format-in]
-  `(let [control# (ControlString/of ~format-in)]
-     (fn [writer# & args#]
-       (apply cl-format writer# control# args#))))
+  `(#'format-function ~format-in))
 
 (defmacro formatter-out
   "Like formatter, but the function takes only the arguments and prints to *out*; for use in dispatch functions."

@@ -10,6 +10,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.ToolWarning;
+import cress.compiler.macros.Dialect;
 import cress.compiler.reader.SpecialForm;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
@@ -60,15 +61,20 @@ public final class Analyzer {
         this.splitting = splitting;
     }
 
-    /** Expands one step of a form that no local encloses. Returns the same object if there is nothing to expand. */
+    /** Expands one step of a top-level form, to compile it. Returns the same object if there is nothing to expand. */
     public @Nullable Object expandOnce(@Nullable Object form, Span enclosing) {
-        return expandOnce(form, null, enclosing);
+        return expandOnce(form, Dialect.DIRECT, null, enclosing);
     }
 
-    /** Expands one step of a form that stands among these locals. */
+    /** Expands one step of a form that stands among these locals, for a program that asks to see the result. */
     public @Nullable Object expandOnce(@Nullable Object form, @Nullable IPersistentMap locals, Span enclosing) {
+        return expandOnce(form, Dialect.PORTABLE, locals, enclosing);
+    }
+
+    private @Nullable Object expandOnce(
+            @Nullable Object form, Dialect dialect, @Nullable IPersistentMap locals, Span enclosing) {
         return form instanceof ISeq list && list.seq() != null
-                ? expander.expandOnce(list, Scope.among(locals, spanOf(form, enclosing)))
+                ? expander.expandOnce(list, dialect, Scope.among(locals, spanOf(form, enclosing)))
                 : form;
     }
 
@@ -86,7 +92,7 @@ public final class Analyzer {
         Expr expr = analyze(form, scope);
         for (CompileError warning : warnings) {
             // What stands in for a bad part has no type, which may be all that such a warning is about.
-            if (errors.isEmpty() || ToolWarning.firstLine(warning.problem(), "") == null) {
+            if (errors.isEmpty() || ToolWarning.kindOf(warning.problem()) == null) {
                 environment.warn(warning);
             }
         }
@@ -108,13 +114,16 @@ public final class Analyzer {
             }
             return read;
         }
-        if (form instanceof ISeq
-                && Form.metaValue(form, Form.LINE) instanceof Number line
-                && Form.metaValue(form, Form.COLUMN) instanceof Number column
-                && (line.intValue() != enclosing.line() || column.intValue() != enclosing.column())) {
-            return Span.at(enclosing.file(), line.intValue(), column.intValue());
+        if (!(form instanceof ISeq && Form.metaValue(form, Form.LINE) instanceof Number line)) {
+            return enclosing;
         }
-        return enclosing;
+        boolean isSameLine = line.intValue() == enclosing.line();
+        int column = Form.metaValue(form, Form.COLUMN) instanceof Number stated
+                ? stated.intValue()
+                : isSameLine ? enclosing.column() : 1;
+        return isSameLine && column == enclosing.column()
+                ? enclosing
+                : Span.at(enclosing.file(), line.intValue(), column);
     }
 
     /** Returns the {@code :line} or {@code :column} of the form at this span. */
@@ -182,7 +191,7 @@ public final class Analyzer {
     }
 
     private Expr analyzeList(ISeq list, Scope scope) {
-        Object expanded = expander.expandOnce(list, scope);
+        Object expanded = expander.expandOnce(list, Dialect.DIRECT, scope);
         if (expanded != list) {
             return analyze(expanded, scope);
         }

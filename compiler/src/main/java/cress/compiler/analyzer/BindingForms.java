@@ -3,6 +3,7 @@ package cress.compiler.analyzer;
 import cress.compiler.ast.Expr;
 import cress.compiler.ast.Local;
 import cress.compiler.ast.ValueType;
+import cress.compiler.diagnostic.CompileError;
 import cress.compiler.host.FunctionAdapter;
 import cress.compiler.members.FunctionalInterfaces;
 import cress.lang.IPersistentVector;
@@ -71,6 +72,7 @@ final class BindingForms {
     static Expr analyzeLoop(Analyzer analyzer, Form form, Scope scope) {
         List<@Nullable Object> pairs = pairs(form);
         BitSet widened = new BitSet();
+        List<CompileError> boxings = new ArrayList<>();
         int warningsBefore = analyzer.warnings.size();
         int typesBefore = analyzer.types.size();
         while (true) {
@@ -88,7 +90,8 @@ final class BindingForms {
             }
             Scope.RecurTarget target = new Scope.RecurTarget(locals);
             Expr body = analyzer.analyzeBody(form.argsFrom(1), inner.recurringTo(target));
-            if (!widen(target, widened)) {
+            if (!widen(target, widened, boxings)) {
+                analyzer.warnings.addAll(boxings);
                 return new Expr.Loop(form.span(), bindings, body);
             }
             analyzer.warnings.subList(warningsBefore, analyzer.warnings.size()).clear();
@@ -111,11 +114,13 @@ final class BindingForms {
     }
 
     /** Marks the locals that some {@code recur} gives a value of another type. Returns whether there were any. */
-    private static boolean widen(Scope.RecurTarget target, BitSet widened) {
+    private static boolean widen(Scope.RecurTarget target, BitSet widened, List<CompileError> warnings) {
         boolean found = false;
         for (Expr.Recur recur : target.recurs) {
             for (int i = 0; i < target.locals.size(); i++) {
-                if (!widened.get(i) && !fits(recur.args().get(i).type(), target.locals.get(i))) {
+                ValueType given = recur.args().get(i).type();
+                if (!widened.get(i) && !fits(given, target.locals.get(i))) {
+                    SpeedWarnings.noteBoxing(warnings, recur, target.locals.get(i), given);
                     widened.set(i);
                     found = true;
                 }

@@ -129,6 +129,8 @@ final class ControlForms {
             type = type.or(body.type());
         }
         Expr otherwise = analyzer.analyze(form.arg(1), scope);
-        return new Expr.Case(form.span(), subject, branches, otherwise, type.or(otherwise.type()));
+        Expr.Case expr = new Expr.Case(form.span(), subject, branches, otherwise, type.or(otherwise.type()));
+        SpeedWarnings.checkCase(analyzer, expr);
+        return expr;
     }
 }

@@ -4,6 +4,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.SyntaxError;
+import cress.compiler.macros.Dialect;
 import cress.lang.ArityException;
 import cress.lang.ExceptionInfo;
 import cress.lang.IFn;
@@ -14,7 +15,10 @@ import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
+import cress.lang.VarInternals;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.link.Definition;
+import cress.runtime.link.Origin;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +36,10 @@ final class Expander {
 
     /** Returns the same object if there is nothing to expand. */
     @Nullable
-    Object expandOnce(ISeq form, Scope scope) {
+    Object expandOnce(ISeq form, Dialect dialect, Scope scope) {
         Object head = form.first();
         if (head instanceof Var var && var.isMacro()) {
-            return callMacro(var, form, scope);
+            return callMacro(var, form, dialect, scope);
         }
         if (!(head instanceof Symbol symbol) || Resolver.isSpecial(symbol) || scope.binds(symbol)) {
             return form;
@@ -46,7 +50,7 @@ final class Expander {
         }
         if (var != null && var.isMacro()) {
             requirePublic(var, scope.span());
-            return callMacro(var, form, scope);
+            return callMacro(var, form, dialect, scope);
         }
         // A constructor call ignores a qualifier, as in (alias/Record. 1); a qualified .method is not a shorthand.
         boolean mayBeShorthand =
@@ -94,9 +98,10 @@ final class Expander {
         return meta == null ? expansion : (ISeq) ((IObj) expansion).withMeta(meta);
     }
 
-    private @Nullable Object callMacro(Var macro, ISeq form, Scope scope) {
+    private @Nullable Object callMacro(Var macro, ISeq form, Dialect dialect, Scope scope) {
         environment.useVar(macro);
-        ISeq args = RT.listStar(form, scope.locals(), form.next());
+        boolean direct = dialect == Dialect.DIRECT && isCoresOwn(macro);
+        ISeq args = RT.listStar(form, direct ? Dialect.DIRECT_ENV : scope.locals(), form.next());
         if (macro.ns == CoreVars.CORE) {
             // These are most calls, and none of them expands its arguments.
             return call(macro, macro, args, 2, scope);
@@ -112,6 +117,14 @@ final class Expander {
         } finally {
             Var.popThreadBindings();
         }
+    }
+
+    /** A program may put a macro of its own into core, or around one of core's, and that needs the real locals. */
+    private static boolean isCoresOwn(Var macro) {
+        Definition definition = macro.ns == CoreVars.CORE ? VarInternals.definitionOf(macro) : null;
+        Origin origin =
+                definition != null && definition.isActive() ? definition.unit().origin() : null;
+        return origin != null && origin.isBundled();
     }
 
     /** Runs a user's expander, which gets {@code hidden} arguments before those that were written. */

@@ -6,6 +6,7 @@ import cress.compiler.ast.Local;
 import cress.compiler.ast.ValueType;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.macros.Dialect;
 import cress.lang.IPersistentVector;
 import cress.lang.ISeq;
 import cress.lang.RT;
@@ -27,7 +28,7 @@ final class FnForms {
         Scope inner = scope.inside(scope.closure(), name);
         while (expanded instanceof ISeq list && list.seq() != null) {
             inner = inner.at(analyzer.spanOf(list, inner));
-            expanded = analyzer.expander.expandOnce(list, inner);
+            expanded = analyzer.expander.expandOnce(list, Dialect.DIRECT, inner);
             if (expanded == list) {
                 if (Form.isSymbol(list.first(), "fn*")) {
                     return analyze(analyzer, Form.of(list, inner.span()), inner, name);

@@ -7,12 +7,10 @@ import cress.compiler.ast.ValueType;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
-import cress.compiler.diagnostic.ToolWarning;
 import cress.compiler.host.FunctionClasses;
 import cress.compiler.host.Substitutes;
 import cress.compiler.members.Members;
 import cress.compiler.members.Overloads;
-import cress.compiler.members.Signatures;
 import cress.compiler.sandbox.InteropPolicy;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
@@ -118,11 +116,8 @@ final class HostForms {
             Expr.DynamicCall call = new Expr.DynamicCall(span, DynamicKind.STATIC_METHOD, type, name, args);
             return dynamic(analyzer, call, unresolvedCall("static method", name, type, args));
         }
-        if (type == Numbers.class && isBoxedMathUnwanted(analyzer) && takesBoxedNumber(chosen)) {
-            analyzer.warn(
-                    span,
-                    ToolWarning.BOXED_MATH.of("call: " + Signatures.qualifiedName(chosen)),
-                    "hint or cast its operands to long or double");
+        if (type == Numbers.class) {
+            SpeedWarnings.checkArithmetic(analyzer, span, chosen);
         }
         return link(analyzer, chosen, null, args, span);
     }
@@ -137,19 +132,6 @@ final class HostForms {
         }
         Method chosen = choose(typed, args, span);
         return chosen != null ? chosen : choose(candidates, args, span);
-    }
-
-    private static boolean isBoxedMathUnwanted(Analyzer analyzer) {
-        if (analyzer.review != null && analyzer.review.wantsBoxedMath) {
-            return true;
-        }
-        return CoreVars.UNCHECKED_MATH.deref() instanceof Keyword setting
-                && setting.getName().equals("warn-on-boxed");
-    }
-
-    private static boolean takesBoxedNumber(Method method) {
-        List<Class<?>> params = List.of(method.getParameterTypes());
-        return params.contains(Object.class) || params.contains(Number.class);
     }
 
     static CompileError noSuchMember(Class<?> type, String kind, String name, int argCount, Span span) {
@@ -285,10 +267,7 @@ final class HostForms {
     }
 
     static Expr dynamic(Analyzer analyzer, Expr.DynamicCall call, String problem) {
-        if (RT.booleanCast(CoreVars.WARN_ON_REFLECTION.deref())
-                || analyzer.review != null && analyzer.review.wantsReflection) {
-            analyzer.warn(call.span(), ToolWarning.REFLECTION.of(problem), "add a type hint");
-        }
+        SpeedWarnings.reflection(analyzer, call.span(), problem);
         return call;
     }
 

@@ -41,7 +41,8 @@ public record ValueType(
         if (value == null) {
             return NIL;
         }
-        if (value instanceof Long) {
+        // As in Clojure, an Integer is a long wherever a primitive will do, and stays an Integer elsewhere.
+        if (value instanceof Long || value instanceof Integer) {
             return LONG;
         }
         if (value instanceof Double) {

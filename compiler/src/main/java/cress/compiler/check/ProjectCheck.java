@@ -4,6 +4,7 @@ import cress.compiler.analyzer.Review;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.diagnostic.ToolWarning;
 import cress.compiler.loader.Examiner;
 import cress.compiler.loader.Libraries;
 import cress.compiler.loader.Session;
@@ -160,7 +161,10 @@ public final class ProjectCheck implements Examiner {
 
     @Override
     public void warned(CompileError warning) {
-        if (warning.source != null && ownFiles.contains(warning.source)) {
+        ToolWarning kind = ToolWarning.kindOf(warning.problem());
+        // A project that denies reflection has not thereby asked to fail on advice.
+        boolean isAdvice = kind != null && kind.isAdvice();
+        if (!isAdvice && warning.source != null && ownFiles.contains(warning.source)) {
             add(Finding.warning(warning));
         }
     }

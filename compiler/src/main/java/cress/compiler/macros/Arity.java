@@ -70,12 +70,11 @@ record Arity(ISeq form, IPersistentVector params) {
     }
 
     /** Returns the arity as {@code fn*} takes it: plain parameters, and a body that destructures and checks. */
-    ISeq expand() {
-        Destructuring patterns = new Destructuring(true);
-        IPersistentVector plainParams = plainParams(patterns);
+    ISeq expand(Dialect dialect) {
+        IPersistentVector plainParams = plainParams();
         ISeq body = checkedBody();
-        if (!patterns.isEmpty()) {
-            body = list(listStar(body, LET_STAR, patterns.toVector()));
+        if (plainParams != params) {
+            body = list(dialect == Dialect.DIRECT ? destructured(plainParams, body) : inLet(plainParams, body));
         }
         if (plainParams == params && conditions() == null && !hasConditions(Forms.metaOf(params))) {
             return form;
@@ -83,21 +82,40 @@ record Arity(ISeq form, IPersistentVector params) {
         return (ISeq) Forms.withMetaOf(listStar(body, plainParams), form);
     }
 
-    private IPersistentVector plainParams(Destructuring patterns) {
+    private IPersistentVector plainParams() {
         IPersistentVector result = params;
         for (int i = 0; i < params.count(); i++) {
             Object param = params.nth(i);
             if (AMPERSAND.equals(param)) {
                 checkRestParam(i);
             } else if (param instanceof IPersistentVector || param instanceof IPersistentMap) {
-                Symbol local = Forms.gensym("p");
-                patterns.bindGenerated(param, local, params);
-                result = result.assocN(i, local);
+                result = result.assocN(i, Forms.gensym("p"));
             } else {
                 Destructuring.localName(param, params, PARAMS_SHAPE);
             }
         }
         return result;
+    }
+
+    private ISeq destructured(IPersistentVector plainParams, @Nullable ISeq body) {
+        Destructuring patterns = new Destructuring(Dialect.DIRECT);
+        for (int i = 0; i < params.count(); i++) {
+            if (plainParams.nth(i) instanceof Symbol local && local != params.nth(i)) {
+                patterns.bindGenerated(params.nth(i), local, params);
+            }
+        }
+        return listStar(body, LET_STAR, patterns.toVector());
+    }
+
+    /** Leaves the patterns to {@code let}, since a compiler that borrows {@code fn} has its own way and rules for them. */
+    private ISeq inLet(IPersistentVector plainParams, @Nullable ISeq body) {
+        IPersistentVector bindings = RT.vector();
+        for (int i = 0; i < params.count(); i++) {
+            if (plainParams.nth(i) != params.nth(i)) {
+                bindings = bindings.cons(params.nth(i)).cons(plainParams.nth(i));
+            }
+        }
+        return listStar(body, Forms.core("let"), bindings);
     }
 
     private void checkRestParam(int ampersand) {

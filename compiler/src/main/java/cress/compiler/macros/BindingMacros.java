@@ -21,21 +21,23 @@ public final class BindingMacros {
 
     private BindingMacros() {}
 
-    public static Object expandLet(@Nullable Object form, @Nullable Object bindings, @Nullable ISeq body) {
+    public static Object expandLet(
+            @Nullable Object form, Dialect dialect, @Nullable Object bindings, @Nullable ISeq body) {
         IPersistentVector pairs = pairs(form, bindings, "let", "[name value ...] body...");
-        return listStar(body, LET_STAR, destructure(pairs));
+        return listStar(body, LET_STAR, destructure(pairs, dialect));
     }
 
-    public static Object expandLoop(@Nullable Object form, @Nullable Object bindings, @Nullable ISeq body) {
+    public static Object expandLoop(
+            @Nullable Object form, Dialect dialect, @Nullable Object bindings, @Nullable ISeq body) {
         IPersistentVector pairs = pairs(form, bindings, "loop", "[name initial-value ...] body...");
         if (bindsOnlyNames(pairs)) {
-            return listStar(body, LOOP_STAR, destructure(pairs));
+            return listStar(body, LOOP_STAR, destructure(pairs, dialect));
         }
         // A later initial value may mention the names of a pattern. Only then is the pattern also bound before the
         // loop.
         int lastDependent = lastComputedValue(pairs);
-        Destructuring before = new Destructuring(true);
-        Destructuring eachTurn = new Destructuring(true);
+        Destructuring before = new Destructuring(dialect);
+        Destructuring eachTurn = new Destructuring(dialect);
         List<@Nullable Object> loopPairs = new ArrayList<>();
         boolean hoisted = firstPattern(pairs) < lastDependent;
         for (int i = 0; i < pairs.count(); i += 2) {
@@ -95,8 +97,8 @@ public final class BindingMacros {
         return "write (" + macro + " " + shape + ")";
     }
 
-    private static IPersistentVector destructure(IPersistentVector pairs) {
-        Destructuring result = new Destructuring(true);
+    private static IPersistentVector destructure(IPersistentVector pairs, Dialect dialect) {
+        Destructuring result = new Destructuring(dialect);
         for (int i = 0; i < pairs.count(); i += 2) {
             result.bind(pairs.nth(i), pairs.nth(i + 1), pairs);
         }

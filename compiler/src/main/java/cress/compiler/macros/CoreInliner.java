@@ -52,6 +52,6 @@ public final class CoreInliner extends AFn implements IType {
         ISeq operands = ArraySeq.create(args);
         return operation == null || operands == null || !operation.isInlined()
                 ? throwArity(args.length)
-                : CoreInlines.AS_IN_CLOJURE.expand(operation, operands);
+                : CoreInlines.PORTABLE.expand(operation, operands);
     }
 }

@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  * primitives unboxed. As in Clojure, such a call does not see a redefinition of its var.
  */
 public final class CoreInlines {
-    private static final CoreInlines DIRECT = new CoreInlines(false);
+    /** Calls the same methods through the classes that have them in Clojure. */
+    static final CoreInlines PORTABLE = new CoreInlines(Dialect.PORTABLE);
 
-    /** Calls the same methods through the classes that have them in Clojure, which code walkers may know. */
-    static final CoreInlines AS_IN_CLOJURE = new CoreInlines(true);
+    private static final CoreInlines DIRECT = new CoreInlines(Dialect.DIRECT);
 
-    private final boolean usesClojureNames;
+    private final Dialect dialect;
 
-    private CoreInlines(boolean usesClojureNames) {
-        this.usesClojureNames = usesClojureNames;
+    private CoreInlines(Dialect dialect) {
+        this.dialect = dialect;
     }
 
     /** The replacement for {@code form}, a call of {@code var}, or null if the call stays as it is. */
@@ -62,12 +62,18 @@ public final class CoreInlines {
         boolean unchecked = operation.uncheckedMethod() != null && RT.booleanCast(CoreVars.UNCHECKED_MATH.deref());
         String method = Objects.requireNonNull(unchecked ? operation.uncheckedMethod() : operation.method());
         String owner = Objects.requireNonNull(operation.owner());
-        if (usesClojureNames && owner.endsWith(".ArrayFactory")) {
-            owner = "clojure.lang.Numbers";
+        if (dialect == Dialect.PORTABLE) {
+            owner = ownerInClojure(owner, method);
             method = method.replace("Array", "_array");
-        } else if (usesClojureNames) {
-            owner = owner.startsWith("cress.runtime.") ? "clojure.lang.RT" : ClassAliases.original(owner);
         }
         return RT.list(SpecialForm.DOT.symbol(), Symbol.intern(owner), RT.cons(Symbol.intern(method), args));
+    }
+
+    /** The methods that make primitive arrays or cast to them, such as {@code longs}, are with the arithmetic. */
+    private static String ownerInClojure(String owner, String method) {
+        if (!owner.startsWith("cress.runtime.")) {
+            return ClassAliases.original(owner);
+        }
+        return method.endsWith("Array") || method.endsWith("s") ? "clojure.lang.Numbers" : "clojure.lang.RT";
     }
 }

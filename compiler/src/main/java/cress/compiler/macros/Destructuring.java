@@ -34,20 +34,29 @@ public final class Destructuring {
     private static final Symbol NEXT = Forms.core("next");
     private static final Symbol NTH = Forms.core("nth");
     private static final Symbol SEQ = Forms.core("seq");
+    private static final Symbol IS_SEQ = Forms.core("seq?");
+    private static final Symbol SEQ_TO_MAP = Forms.core("seq-to-map-for-destructuring");
     private static final Symbol TO_MAP = Symbol.intern("cress.runtime.expansion.KeywordArguments", "toMap");
 
     private final List<@Nullable Object> bindings = new ArrayList<>();
 
+    private final Dialect dialect;
+
     /** Whether to refuse the looser map patterns that other macros may hand to {@code destructure}. */
     private final boolean strict;
 
-    Destructuring(boolean strict) {
+    Destructuring(Dialect dialect) {
+        this(dialect, true);
+    }
+
+    private Destructuring(Dialect dialect, boolean strict) {
+        this.dialect = dialect;
         this.strict = strict;
     }
 
     /** Implements {@code clojure.core/destructure}. */
     public static @Nullable Object destructure(@Nullable Object pairs) {
-        Destructuring result = new Destructuring(false);
+        Destructuring result = new Destructuring(Dialect.PORTABLE, false);
         boolean plain = true;
         for (ISeq rest = RT.seq(pairs); rest != null && rest.next() != null; rest = RT.next(rest.next())) {
             if (rest.first() instanceof Symbol name) {
@@ -74,10 +83,6 @@ public final class Destructuring {
         return name;
     }
 
-    boolean isEmpty() {
-        return bindings.isEmpty();
-    }
-
     IPersistentVector toVector() {
         return Forms.vectorOf(bindings);
     }
@@ -87,7 +92,7 @@ public final class Destructuring {
         if (pattern instanceof IPersistentVector vector) {
             bindSequential(vector, addTemporary("vec", expression));
         } else if (pattern instanceof IPersistentMap map) {
-            bindAssociative(map, addTemporary("map", list(TO_MAP, expression)));
+            bindAssociative(map, addMap(expression));
         } else {
             add(localName(pattern, enclosing, PATTERN_SHAPE), expression);
         }
@@ -110,6 +115,16 @@ public final class Destructuring {
     private Symbol addTemporary(String prefix, @Nullable Object expression) {
         Symbol name = Forms.gensym(prefix);
         add(name, expression);
+        return name;
+    }
+
+    /** Returns a local for what a map pattern looks its keys up in, which for a seq is a map of its items. */
+    private Symbol addMap(@Nullable Object expression) {
+        if (dialect == Dialect.DIRECT) {
+            return addTemporary("map", list(TO_MAP, expression));
+        }
+        Symbol name = addTemporary("map", expression);
+        add(name, list(Forms.IF, list(IS_SEQ, name), list(SEQ_TO_MAP, name), name));
         return name;
     }
 

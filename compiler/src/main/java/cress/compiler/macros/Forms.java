@@ -20,6 +20,7 @@ public final class Forms {
     static final Symbol AMPERSAND = Symbol.intern("&");
     static final Symbol DO = Symbol.intern("do");
     static final Symbol FN_STAR = Symbol.intern("fn*");
+    static final Symbol IF = Symbol.intern("if");
     static final Symbol LET_STAR = Symbol.intern("let*");
     static final Symbol QUOTE = Symbol.intern("quote");
 

@@ -30,6 +30,7 @@ public final class Functions {
     private static final Keyword ARGLISTS = Keyword.intern("arglists");
     private static final Keyword DOC = Keyword.intern("doc");
     private static final Keyword MACRO = Keyword.intern("macro");
+    private static final Keyword PRIVATE = Keyword.intern("private");
     private static final Keyword TAG = Keyword.intern("tag");
     private static final Symbol DEF = Symbol.intern("def");
     private static final Symbol ENV_PARAM = Symbol.intern("&env");
@@ -38,7 +39,7 @@ public final class Functions {
 
     private Functions() {}
 
-    public static Object expandFn(@Nullable Object form, @Nullable ISeq args) {
+    public static Object expandFn(@Nullable Object form, Dialect dialect, @Nullable ISeq args) {
         List<Object> expansion = new ArrayList<>();
         expansion.add(Forms.FN_STAR);
         ISeq arities = args;
@@ -47,7 +48,7 @@ public final class Functions {
             arities = RT.next(args);
         }
         for (Arity arity : Arity.parseAll(arities, form, "fn", "fn name?")) {
-            expansion.add(arity.expand());
+            expansion.add(arity.expand(dialect));
         }
         return Forms.withMetaOf(listOf(expansion), form);
     }
@@ -60,7 +61,11 @@ public final class Functions {
         return expandDefinition(form, args, "defmacro");
     }
 
-    public static Object expandPrivateDefn(@Nullable Object form, @Nullable ISeq args) {
+    public static Object expandPrivateDefn(@Nullable Object form, Dialect dialect, @Nullable ISeq args) {
+        if (dialect == Dialect.PORTABLE && RT.first(args) instanceof Symbol name) {
+            Symbol privateName = name.withMeta(Forms.metaOf(name).assoc(PRIVATE, true));
+            return Forms.listStar(RT.next(args), Forms.core("defn"), privateName);
+        }
         return expandDefinition(form, args, "defn-");
     }
 
@@ -132,7 +137,7 @@ public final class Functions {
             arglists.add(arglist(arity));
         }
         IPersistentMap meta = Forms.metaOf(name).assoc(ARGLISTS, Forms.quote(listOf(arglists)));
-        meta = merge(macro.equals("defn-") ? meta.assoc(Keyword.intern("private"), true) : meta, attributes);
+        meta = merge(macro.equals("defn-") ? meta.assoc(PRIVATE, true) : meta, attributes);
         return list(DEF, name.withMeta(definesMacro ? meta.assoc(MACRO, true) : meta), listOf(function));
     }
 

@@ -36,9 +36,12 @@ record Diagnostic(
             return line;
         }
         Span span = place.span();
+        ToolWarning kind = isError ? null : ToolWarning.kindOf(message);
+        if (kind != null) {
+            return palette.strong(kind.placed(message, place.source().name(), span.line(), span.column()));
+        }
         String position = place.source().name() + ":" + span.line() + (span.column() > 0 ? ":" + span.column() : "");
-        String forTools = isError ? null : ToolWarning.firstLine(message, position);
-        return forTools != null ? palette.strong(forTools) : palette.strong(position + ":") + " " + line;
+        return palette.strong(position + ":") + " " + line;
     }
 
     private void appendExcerpt(StringBuilder text, SourceFile source, Span span, Palette palette) {

@@ -28,9 +28,9 @@ class ExpansionTest {
     private static Object expand(ISeq form) {
         ISeq args = form.next();
         return switch (form.first().toString()) {
-            case "let" -> BindingMacros.expandLet(form, args.first(), args.next());
-            case "loop" -> BindingMacros.expandLoop(form, args.first(), args.next());
-            case "fn" -> Functions.expandFn(form, args);
+            case "let" -> BindingMacros.expandLet(form, Dialect.DIRECT, args.first(), args.next());
+            case "loop" -> BindingMacros.expandLoop(form, Dialect.DIRECT, args.first(), args.next());
+            case "fn" -> Functions.expandFn(form, Dialect.DIRECT, args);
             case "letfn" -> Functions.expandLetfn(form, args.first(), args.next());
             default -> Functions.expandDefn(form, args);
         };

@@ -55,12 +55,12 @@ class MalformedFormsTest {
     private static Object expand(ISeq form) {
         ISeq args = form.next();
         return switch (form.first().toString()) {
-            case "let" -> BindingMacros.expandLet(form, RT.first(args), RT.next(args));
-            case "loop" -> BindingMacros.expandLoop(form, RT.first(args), RT.next(args));
-            case "fn" -> Functions.expandFn(form, args);
+            case "let" -> BindingMacros.expandLet(form, Dialect.DIRECT, RT.first(args), RT.next(args));
+            case "loop" -> BindingMacros.expandLoop(form, Dialect.DIRECT, RT.first(args), RT.next(args));
+            case "fn" -> Functions.expandFn(form, Dialect.DIRECT, args);
             case "defn" -> Functions.expandDefn(form, args);
             case "letfn" -> Functions.expandLetfn(form, RT.first(args), RT.next(args));
-            case "case" -> CaseClauses.expand(form, RT.first(args), RT.next(args));
+            case "case" -> CaseClauses.expand(form, Dialect.DIRECT, RT.first(args), RT.next(args));
             case "ns" -> NamespaceForms.expandNs(form, args);
             default -> throw new AssertionError("no expander for " + form.first());
         };
