@@ -43,9 +43,12 @@ public final class Cress {
 
     private Cress() {}
 
-    /** Starts the runtime and loads {@code clojure.core}. Later calls do nothing. */
+    /**
+     * Starts the runtime, loads {@code clojure.core}, and starts the socket servers that {@code clojure.server.*} properties
+     * describe. Later calls do nothing.
+     */
     public static void init() {
-        Session.start();
+        Session.startFromJava();
     }
 
     /**

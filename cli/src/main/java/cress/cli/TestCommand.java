@@ -6,6 +6,7 @@ import cress.cli.launch.Launch;
 import cress.cli.watch.RoundLink;
 import cress.cli.watch.Watcher;
 import cress.compiler.launch.Launcher;
+import cress.compiler.loader.StartupProperties;
 import cress.lang.IFn;
 import cress.lang.Keyword;
 import cress.lib.testing.TestOptions;
@@ -52,6 +53,11 @@ final class TestCommand implements Command {
         }
         options.apply(folders);
         Launcher.begin(List.of());
+        try {
+            StartupProperties.startServers();
+        } catch (Throwable error) {
+            return Launcher.report(error);
+        }
         String declared = options.basis().defaults().testSelectors();
         takeKeywordFilters(declared);
         tests.verbose = options.isVerbose();

@@ -5,6 +5,7 @@ import cress.compiler.loader.Libraries;
 import cress.compiler.loader.Loader;
 import cress.compiler.loader.ProgramBindings;
 import cress.compiler.loader.Session;
+import cress.compiler.loader.StartupProperties;
 import cress.compiler.reader.SourceText;
 import cress.compiler.report.ErrorReport;
 import cress.compiler.source.Source;
@@ -12,6 +13,7 @@ import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
+import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.process.ProcessSetup;
 import cress.runtime.process.StandardStreams;
@@ -37,7 +39,7 @@ public final class Launcher {
     /** Runs a script in {@code user}. The name {@code -} stands for standard input. */
     public static int runScript(String name, List<String> args) {
         try {
-            begin(args);
+            beginProgram(args);
             if (name.equals("-")) {
                 Loader.loadText(SourceText.decode(System.in.readAllBytes(), "<stdin>"), "<stdin>", null);
             } else {
@@ -52,7 +54,7 @@ public final class Launcher {
     /** Loads a namespace and calls its {@code -main}, or with {@code namespace/name}, that function. */
     public static int runMain(String target, List<String> args) {
         try {
-            begin(args);
+            beginProgram(args);
             int slash = target.indexOf('/');
             String function = slash < 0 ? "-main" : target.substring(slash + 1);
             Symbol name = Symbol.intern(null, slash < 0 ? target : target.substring(0, slash));
@@ -84,7 +86,7 @@ public final class Launcher {
     /** Evaluates the forms in {@code user}, and prints each value that is not nil. */
     public static int evalAndPrint(String forms) {
         try {
-            begin(List.of());
+            beginProgram(List.of());
             Loader.loadText(forms, "<eval>", new Printing());
             return succeed();
         } catch (Throwable e) {
@@ -110,6 +112,20 @@ public final class Launcher {
         }
         CoreVars.COMMAND_LINE_ARGS.bindRoot(RT.seq(args.toArray()));
         ProgramBindings.push();
+    }
+
+    private static void beginProgram(List<String> args) {
+        begin(args);
+        StartupProperties.startServers();
+    }
+
+    /** Does what Clojure does before any program or REPL: loads any user.clj, and then starts the socket servers. */
+    public static void setUpUser() {
+        ClassLoader loader = Classes.loader();
+        if (loader.getResource("user.clj") != null || loader.getResource("user.cljc") != null) {
+            Loader.load("user");
+        }
+        StartupProperties.startServers();
     }
 
     private static final class Flushing extends Thread {

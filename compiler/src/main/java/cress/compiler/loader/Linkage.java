@@ -57,7 +57,7 @@ public final class Linkage {
         if (PRESENT.contains(namespace)) {
             return;
         }
-        Session.start();
+        Session.startFromJava();
         Symbol name = Symbol.intern(null, namespace);
         String path = Names.pathOf(namespace);
         Libraries.awaitIfLoading(name);

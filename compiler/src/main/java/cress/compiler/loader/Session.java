@@ -69,6 +69,14 @@ public final class Session {
         }
     }
 
+    /** As {@link #start}, for Java code that may be the first in its process to need the runtime. */
+    public static void startFromJava() {
+        if (!started) {
+            start();
+            StartupProperties.startServers();
+        }
+    }
+
     /** Starts with an empty {@code clojure.core}, in order to build it. */
     static void startWithoutCore() {
         startOnce(false);
@@ -83,6 +91,7 @@ public final class Session {
             Loader.load(LoadedFiles.CORE);
         }
         UserNamespace.furnished("user");
+        StartupProperties.readCompilerOptions();
         started = true;
     }
 
