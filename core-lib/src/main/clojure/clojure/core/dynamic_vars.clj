@@ -78,7 +78,10 @@
 (def ^:dynamic ^{:doc "The folder that compile writes class files to."}
   *compile-path*)
 
-(def ^:dynamic ^{:doc "A map of compiler options. Cress accepts it for compatibility, and reads none of them."}
+(def ^:dynamic ^{:doc "A map of compiler options, at first those of the clojure.compiler.* properties:
+    :disable-locals-clearing  true to compile for a debugger, so that locals keep their values
+    :elide-meta               keys to leave out of the metadata of vars and quoted forms
+    :direct-linking           accepted; calls are static already, and still see redefinition"}
   *compiler-options*)
 
 (def ^:dynamic *1

@@ -18,6 +18,7 @@ public final class LoadContext {
     private @Nullable Compiling compiling;
     private boolean analyzing;
     private long gensyms;
+    private int line = 1;
 
     private LoadContext(@Nullable LoadContext outer) {
         this.outer = outer;
@@ -33,6 +34,20 @@ public final class LoadContext {
         LoadContext context = new LoadContext(CURRENT.get());
         CURRENT.set(context);
         return context;
+    }
+
+    /** Notes that the top-level form on this line is about to run. */
+    public static void running(int line) {
+        LoadContext context = CURRENT.get();
+        if (context != null) {
+            context.line = line;
+        }
+    }
+
+    /** Returns the line of the top-level form that this thread is running, or 1 if there is none. */
+    public static int runningLine() {
+        LoadContext context = CURRENT.get();
+        return context == null ? 1 : context.line;
     }
 
     public void leave() {

@@ -134,7 +134,7 @@ final class Literals {
 
     static Expr analyzeQuote(Form form) {
         form.expectArgs(1, 1, "write (quote form) or 'form");
-        return new Expr.Constant(form.span(), asStored(form.arg(0)));
+        return new Expr.Constant(form.span(), asStored(CompilerOptions.elideFromConstant(form.arg(0), form.span())));
     }
 
     private static boolean isNaN(@Nullable Object value) {

@@ -111,6 +111,7 @@ final class References {
                 .assoc(Form.FILE, analyzer.environment.file());
         meta = documented ? meta.assoc(Keyword.intern(null, "doc"), form.arg(1)) : meta;
         meta = var.ns == CoreVars.CORE && analyzer.environment.isTrusted() ? CoreInliner.describe(var, meta) : meta;
+        meta = CompilerOptions.elideFromVar(meta, form.span());
         analyzer.pendingMeta.put(var, unquoteArglists(meta));
         Expr metaExpr = analyzer.analyze(meta, scope.nonTail());
         Expr init = null;

@@ -5,6 +5,7 @@ import cress.compiler.emitter.Entry;
 import cress.compiler.emitter.Linker;
 import cress.compiler.emitter.UnitEmitter;
 import cress.compiler.source.LoadedFile;
+import cress.compiler.source.Source;
 import cress.lang.Var;
 import cress.lang.VarInternals;
 import cress.runtime.link.CodeUnit;
@@ -32,6 +33,7 @@ public final class LiveUnit extends CodeUnit implements Linker {
 
     public final GeneratedLoader loader;
     private final String namespace;
+    private final String debuggerTag;
     private final String className;
     private final String sourceName;
     private final @Nullable LoadedFile origin;
@@ -41,12 +43,19 @@ public final class LiveUnit extends CodeUnit implements Linker {
     private int entryCount;
     private int forms;
 
-    public LiveUnit(String namespace, String sourceName, @Nullable LoadedFile origin) {
-        this.namespace = namespace;
-        this.className = Frames.unitClassName(namespace, "live" + COUNT.incrementAndGet());
-        this.sourceName = sourceName;
+    /** Makes an empty unit that will take this entry. */
+    public LiveUnit(Entry first, String sourceName, @Nullable LoadedFile origin) {
         this.origin = origin;
+        this.namespace = first.form().namespace();
+        this.debuggerTag = tagOf(first);
+        this.className =
+                Frames.unitClassName(namespace, debuggerTag.isEmpty() ? "live" + COUNT.incrementAndGet() : debuggerTag);
+        this.sourceName = sourceName;
         this.loader = new GeneratedLoader(origin);
+    }
+
+    private String tagOf(Entry entry) {
+        return entry.debuggerTag(origin != null && Source.isFileKey(origin.key()));
     }
 
     /** Returns the entry's id, or -1 if it has to go into another unit. */
@@ -54,7 +63,8 @@ public final class LiveUnit extends CodeUnit implements Linker {
         boolean full = forms + entry.form().size() > MOST_FORMS || entryCount == MOST_ENTRIES;
         if (slots != null
                 || (full && entryCount > 0)
-                || !entry.form().namespace().equals(namespace)) {
+                || !entry.form().namespace().equals(namespace)
+                || !tagOf(entry).equals(debuggerTag)) {
             return -1;
         }
         entries.add(entry);
@@ -67,10 +77,10 @@ public final class LiveUnit extends CodeUnit implements Linker {
     public synchronized @Nullable Object[] emit() {
         @Nullable Object[] emitted = slots;
         if (emitted == null) {
+            loader.link(this);
             EmittedUnit unit =
                     UnitEmitter.emit(className, sourceName, entries, this, origin != null && origin.isBundled());
             fns.addAll(unit.fns().subList(entryCount, unit.fns().size()));
-            loader.link(this);
             loader.addClasses(unit.classes());
             entries.clear();
             emitted = unit.constants().toArray();
@@ -83,6 +93,11 @@ public final class LiveUnit extends CodeUnit implements Linker {
     public @Nullable Target targetOf(Var var) {
         Definition definition = VarInternals.definitionOf(var);
         if (definition == null || !mayCallDirectly(definition.unit().origin())) {
+            return null;
+        }
+        CodeUnit namesake = loader.unitNamed(definition.unit().className());
+        if (namesake != null && namesake != definition.unit()) {
+            // Names for a debugger are not unique.
             return null;
         }
         loader.link(definition.unit());

@@ -18,7 +18,6 @@ import cress.compiler.ast.Expr;
 import cress.compiler.ast.Local;
 import cress.lang.Var;
 import cress.runtime.link.CompiledFn;
-import cress.runtime.names.Names;
 import java.util.List;
 import org.objectweb.asm.Label;
 
@@ -44,8 +43,15 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
     }
 
     void emitBody(Body body) {
+        int scope = locals.beginScope();
+        if (!unit.bundled) {
+            locals.showInstance();
+        }
+        if (entry.isForDebugger()) {
+            nameForDebugger(locals.copyCaptures());
+        }
         code.line(body.span());
-        Label start = code.here();
+        nameForDebugger(body.params());
         int sizeOfGuard = code.size();
         Class<?> result = body.returnType();
         // As in Clojure, a boxed number is cut down to a narrow result, as a sum of hash codes often has to be.
@@ -56,23 +62,25 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
             Coercions.coerce(code, long.class, result, true);
         }
         code.returnValue(result);
-        nameForDebugger(body.params(), start);
+        locals.endScope(scope);
         if (code.size() - sizeOfGuard > MOST_BYTES_WORTH_INLINING && !result.isPrimitive()) {
             code.keepOutOfLine();
         }
         code.end();
     }
 
-    void nameForDebugger(List<Local> named, Label start) {
-        if (unit.bundled) {
-            return;
-        }
-        Label end = code.here();
+    /** Whether the local is worth a slot and a name. */
+    boolean needs(Local local) {
+        return local.isReferenced() || entry.isForDebugger();
+    }
+
+    /** Names the locals from here to the end of the present scope. */
+    void nameForDebugger(List<Local> named) {
+        Label start = null;
         for (Local local : named) {
-            String name = Names.munge(local.sym.getName()).replace('.', '_').replace(';', '_');
-            if (local.isReferenced() && !name.isEmpty()) {
-                code.out.visitLocalVariable(
-                        name, Jvm.descriptor(local.type().representation()), null, start, end, locals.slotOf(local));
+            if (!unit.bundled && needs(local)) {
+                start = start == null ? code.here() : start;
+                locals.show(local, start);
             }
         }
     }
@@ -84,6 +92,9 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
 
     /** Leaves the value in whatever type comes easiest, which is returned. */
     Class<?> emitPreferring(Expr expr, Class<?> type) {
+        if (entry.isForDebugger()) {
+            code.line(expr.span());
+        }
         wanted = type.isPrimitive() ? type : Object.class;
         return expr.accept(this);
     }
@@ -129,8 +140,8 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
             code.push(flag ? 1 : 0);
             return boolean.class;
         }
-        if (wanted.isPrimitive() && expr.value() instanceof Long number) {
-            code.push(number.longValue());
+        if (wanted.isPrimitive() && (expr.value() instanceof Long || expr.value() instanceof Integer)) {
+            code.push(((Number) expr.value()).longValue());
             return long.class;
         }
         if (wanted.isPrimitive() && expr.value() instanceof Double number) {

@@ -27,6 +27,7 @@ final class Closures {
     static Class<?> emitLetFn(BodyEmitter body, Expr.LetFn expr, Class<?> result) {
         Code code = body.code;
         int firstSlot = code.slotsInUse();
+        int scope = body.locals.beginScope();
         for (Expr.Binding binding : expr.bindings()) {
             Expr.Fn fn = (Expr.Fn) binding.init();
             body.unit.newFn(code, body.unit.idOf(body.entry, fn), 0);
@@ -37,6 +38,7 @@ final class Closures {
                 code.out.visitFieldInsn(PUTFIELD, Jvm.FN, "more", Jvm.ARRAY_TYPE);
             }
             body.locals.bind(binding.local());
+            body.nameForDebugger(List.of(binding.local()));
         }
         for (Expr.Binding binding : expr.bindings()) {
             List<Expr.LocalRef> captures = ((Expr.Fn) binding.init()).captures();
@@ -48,6 +50,7 @@ final class Closures {
             }
         }
         Class<?> type = body.emitPreferring(expr.body(), result);
+        body.locals.endScope(scope);
         code.freeSlotsFrom(firstSlot);
         return type;
     }

@@ -76,9 +76,11 @@ final class ControlEmitter {
             land(second);
             emitTest(branch.otherwise(), failure);
             code.mark(passed);
-        } else if (test instanceof Expr.Let let) {
+        } else if (test instanceof Expr.Let let && !body.entry.isForDebugger()) {
             int firstSlot = code.slotsInUse();
-            bind(let.bindings(), false);
+            for (Expr.Binding binding : let.bindings()) {
+                bind(binding, false);
+            }
             emitTest(let.body(), failure);
             code.freeSlotsFrom(firstSlot);
         } else {
@@ -104,38 +106,41 @@ final class ControlEmitter {
         }
     }
 
-    /** Returns the locals that got a slot. One that nothing reads gets none, unless a {@code recur} may write it. */
-    private List<Local> bind(List<Expr.Binding> bindings, boolean rebound) {
-        List<Local> bound = new ArrayList<>(bindings.size());
-        for (Expr.Binding binding : bindings) {
-            Local local = binding.local();
-            if (rebound || local.isReferenced()) {
-                body.emit(binding.init(), local.type().representation());
-                body.locals.bind(local);
-                bound.add(local);
-            } else {
-                body.emit(binding.init(), void.class);
-            }
+    /** A local that nothing reads gets no slot, unless a {@code recur} may write it. */
+    private void bind(Expr.Binding binding, boolean rebound) {
+        Local local = binding.local();
+        if (rebound || body.needs(local)) {
+            body.emit(binding.init(), local.type().representation());
+            body.locals.bind(local);
+        } else {
+            body.emit(binding.init(), void.class);
         }
-        return bound;
+    }
+
+    /** Binds the locals in a new scope, which the caller must end. */
+    private int bindAndName(List<Expr.Binding> bindings, boolean rebound) {
+        int scope = body.locals.beginScope();
+        for (Expr.Binding binding : bindings) {
+            bind(binding, rebound);
+            body.nameForDebugger(List.of(binding.local()));
+        }
+        return scope;
     }
 
     Class<?> emitLet(Expr.Let expr, Class<?> result) {
         int firstSlot = body.code.slotsInUse();
-        List<Local> bound = bind(expr.bindings(), false);
-        Label start = body.code.here();
+        int scope = bindAndName(expr.bindings(), false);
         Class<?> type = body.emitPreferring(expr.body(), result);
-        body.nameForDebugger(bound, start);
+        body.locals.endScope(scope);
         body.code.freeSlotsFrom(firstSlot);
         return type;
     }
 
     Class<?> emitLoop(Expr.Loop expr, Class<?> result) {
         Code.Spill spill = body.code.spill();
-        List<Local> bound = bind(expr.bindings(), true);
-        Label start = body.code.here();
+        int scope = bindAndName(expr.bindings(), true);
         emitRestartable(expr.body(), result);
-        body.nameForDebugger(bound, start);
+        body.locals.endScope(scope);
         body.code.restore(spill, result);
         return result;
     }
@@ -190,8 +195,11 @@ final class ControlEmitter {
         code.jump(GOTO, done);
         for (Expr.Catch handler : expr.catches()) {
             code.out.visitTryCatchBlock(start, bodyEnd, code.here(), Jvm.name(handler.caught()));
+            int scope = body.locals.beginScope();
             body.locals.bind(handler.local());
+            body.nameForDebugger(List.of(handler.local()));
             body.emit(handler.body(), result);
+            body.locals.endScope(scope);
             code.store(resultSlot, result);
             code.jump(GOTO, done);
         }

@@ -18,6 +18,21 @@ import org.jspecify.annotations.Nullable;
  * @param ordinal its position among the entries of its source file
  */
 public record Entry(TopLevel form, Expr.Fn fn, @Nullable Var var, LastUses lastUses, int ordinal) {
+    /** Whether its code is laid out for a debugger: one copy of each line, and a slot and a name for each local. */
+    boolean isForDebugger() {
+        return lastUses == LastUses.NONE;
+    }
+
+    /**
+     * A breakpoint in {@code jdb} needs the name of a class. So for a debugger each top-level form has a class of its own,
+     * named after its first line, however it is loaded. This returns that part of the name, or else the empty string.
+     */
+    public String debuggerTag(boolean isInScript) {
+        return isForDebugger()
+                ? (isInScript ? "script" : "line") + form.thunk().span().line()
+                : "";
+    }
+
     public FnInfo info(int id) {
         return infoOf(fn, id, 0);
     }

@@ -36,7 +36,7 @@ final class Kernels {
         this.unit = unit;
         for (int id = 0; id < entries.size(); id++) {
             Var var = entries.get(id).var();
-            if (var != null) {
+            if (var != null && !entries.get(id).isForDebugger()) {
                 functions.put(var, entries.get(id).fn());
                 ids.put(var, id);
             }

@@ -13,17 +13,23 @@ import cress.compiler.ast.Local;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.passes.LastUses;
 import cress.runtime.link.CompiledFn;
+import cress.runtime.names.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 
 /** Where each local of one body lives: in a slot of its own, or in the function or instance in slot 0. */
 final class Locals {
+    /** A local that a debugger can show from this place to the end of its scope. */
+    private record Visible(String name, String descriptor, int slot, Label start) {}
+
     private final Code code;
     private final LastUses lastUses;
+    private final List<Visible> visible = new ArrayList<>();
     private final Map<Local, Integer> slots = new HashMap<>();
     private final List<Local> captured = new ArrayList<>();
     private final boolean forgets;
@@ -65,6 +71,48 @@ final class Locals {
         slots.put(local, code.storeNew(local.type().representation()));
     }
 
+    /** Gives each value that a closure or a reify has captured a slot of its own, where a debugger will look for it. */
+    List<Local> copyCaptures() {
+        List<Local> copied = type != null && type.basis() == null ? type.fields() : captured;
+        for (Local local : copied) {
+            Coercions.coerce(code, loadFromSelf(local, false), local.type().representation());
+            bind(local);
+        }
+        return copied;
+    }
+
+    /** Starts a scope, and returns what {@link #endScope} needs. */
+    int beginScope() {
+        return visible.size();
+    }
+
+    /** Names a local for debuggers, from here on. */
+    void show(Local local, Label start) {
+        String name = Names.munge(local.sym.getName()).replace('.', '_').replace(';', '_');
+        if (!name.isEmpty()) {
+            visible.add(new Visible(name, Jvm.descriptor(local.type().representation()), slotOf(local), start));
+        }
+    }
+
+    /** In a method that names any local, the JVM refuses a debugger the instance unless that is named too. */
+    void showInstance() {
+        if (type != null) {
+            visible.add(new Visible("this", Jvm.OBJECT_TYPE, 0, code.here()));
+        }
+    }
+
+    void endScope(int scope) {
+        List<Visible> ended = visible.subList(scope, visible.size());
+        if (ended.isEmpty()) {
+            return;
+        }
+        Label end = code.here();
+        for (Visible one : ended) {
+            code.out.visitLocalVariable(one.name(), one.descriptor(), null, one.start(), end, one.slot());
+        }
+        ended.clear();
+    }
+
     int slotOf(Local local) {
         return Objects.requireNonNull(slots.get(local), "no slot");
     }
@@ -85,17 +133,21 @@ final class Locals {
             }
             return held;
         }
-        code.load(0, Object.class);
-        if (type != null) {
-            accessField(GETFIELD, local);
-        } else {
-            held = Object.class;
-            loadCapture(captured.indexOf(local), forgets && isLastUse(use));
-        }
+        held = loadFromSelf(local, forgets && isLastUse(use));
         if (lastUses.isLastUseOfSelf(use)) {
             code.clear(0);
         }
         return held;
+    }
+
+    private Class<?> loadFromSelf(Local local, boolean forget) {
+        code.load(0, Object.class);
+        if (type != null) {
+            accessField(GETFIELD, local);
+            return local.type().representation();
+        }
+        loadCapture(captured.indexOf(local), forget);
+        return Object.class;
     }
 
     private void loadCapture(int index, boolean forget) {

@@ -65,7 +65,7 @@ public final class TypeEmitter {
             return;
         }
         TypeEmitter type = new TypeEmitter(spec, false);
-        type.writer.visitSource(unit.sourceName, null);
+        type.writer.visitSource(unit.sourceName, DebugInfo.sourceMap(entry, unit.sourceName));
         Annotations.emit(type.writer, spec.name().meta());
         for (TypeSpec.Implementation method : spec.methods()) {
             type.writeMethod(unit, entry, method);

@@ -56,6 +56,7 @@ public final class UnitEmitter {
     private final Map<Expr.Fn, Integer> ids = new IdentityHashMap<>();
     private final Deque<Expr.Fn> unwritten = new ArrayDeque<>();
     private final FnObjects fnObjects = new FnObjects(this);
+    private final DebugInfo debugInfo = new DebugInfo();
     private int innerFns;
 
     private UnitEmitter(String className, String sourceName, List<Entry> specialized, Linker linker, boolean bundled) {
@@ -98,7 +99,7 @@ public final class UnitEmitter {
     }
 
     private EmittedUnit emit(List<Entry> entries) {
-        writer.visitSource(sourceName, null);
+        writer.visitSource(sourceName, DebugInfo.sourceMap(entries.get(0), sourceName));
         for (Entry entry : entries) {
             ids.put(entry.fn(), fns.size());
             fns.add(entry.info(fns.size()));
@@ -113,6 +114,7 @@ public final class UnitEmitter {
         }
         new Dispatchers(writer, name, fns).emit();
         fnObjects.finish(writer, fns.size());
+        debugInfo.writeNames(writer, sourceName, entries.size());
         writeScaffolding();
         addClass(className, writer);
         return new EmittedUnit(className, classes, constants.slots(), fns, entries.size());
@@ -183,6 +185,7 @@ public final class UnitEmitter {
             id = fns.size();
             ids.put(fn, id);
             fns.add(entry.infoOf(fn, id, ++innerFns));
+            debugInfo.addInnerFunction(fn);
             unwritten.add(fn);
         }
         return id;

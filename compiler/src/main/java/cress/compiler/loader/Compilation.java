@@ -23,6 +23,8 @@ import cress.compiler.validation.FormWatch;
 import cress.compiler.validation.Reexpansion;
 import cress.compiler.validation.Reliance;
 import cress.lang.ISeq;
+import cress.lang.Keyword;
+import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.LoadContext;
 import cress.runtime.environment.CoreVars;
@@ -110,11 +112,16 @@ final class Compilation implements LoadContext.Compiling {
         installer.beginFile(shownAs, locatesFailures);
     }
 
+    /** What has no position of its own takes that of the top-level form which is being loaded. */
     @Nullable
     Object evaluate(@Nullable Object form) {
-        String name = String.valueOf(CoreVars.FILE.deref());
+        Object stated = RT.get(RT.meta(form), Keyword.intern("clojure.core", "eval-file"));
+        String name = String.valueOf(stated != null ? stated : CoreVars.FILE.deref());
+        Compilation loading = current();
+        FormAnalysis expanding = loading == null ? null : loading.inProgress;
+        int line = expanding != null ? expanding.span().line() : LoadContext.runningLine();
         beginFile(name, name, false);
-        return complete(analyze(form, SourceMap.NONE, Span.at(name, 0, 0), true, null), null, false);
+        return complete(analyze(form, SourceMap.NONE, Span.at(name, line, 1), true, null), null, false);
     }
 
     /** Returns an environment in which to analyze a form that is not to be compiled. */

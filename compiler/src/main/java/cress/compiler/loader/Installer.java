@@ -1,5 +1,6 @@
 package cress.compiler.loader;
 
+import cress.compiler.analyzer.CompilerOptions;
 import cress.compiler.ast.Body;
 import cress.compiler.ast.Expr;
 import cress.compiler.ast.TopLevel;
@@ -23,6 +24,7 @@ import cress.lang.RT;
 import cress.lang.Util;
 import cress.lang.Var;
 import cress.lang.VarInternals;
+import cress.runtime.LoadContext;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.Definition;
@@ -92,7 +94,7 @@ final class Installer {
         if (isTrivial(expr)) {
             return new Prepared(form, null, null);
         }
-        LastUses lastUses = LastUses.in(form);
+        LastUses lastUses = CompilerOptions.keepsLocals() ? LastUses.NONE : LastUses.in(form);
         List<Entry> entries = new ArrayList<>();
         Expr.Fn rest = form.thunk();
         Expr.Fn root = rootOf(form);
@@ -170,7 +172,7 @@ final class Installer {
         int id = unit == null ? -1 : unit.add(entry);
         boolean fresh = unit == null || id < 0;
         if (unit == null || id < 0) {
-            unit = new LiveUnit(form.namespace(), sourceName, origin);
+            unit = new LiveUnit(entry, sourceName, origin);
             id = unit.add(entry);
             pins(unit, usedTypes);
         }
@@ -222,6 +224,9 @@ final class Installer {
         }
         if (code == null && definition != null) {
             return definition.var();
+        }
+        if (origin != null) {
+            LoadContext.running(expr.span().line());
         }
         try {
             return run(expr, code, call);

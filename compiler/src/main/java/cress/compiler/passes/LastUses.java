@@ -17,6 +17,9 @@ import java.util.Set;
  * seq alive. It walks each body backwards, carrying the locals that are still needed.
  */
 public final class LastUses {
+    /** Has no use that is the last, so nothing is cleared. */
+    public static final LastUses NONE = new LastUses();
+
     private final Set<Expr> lastUses = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Expr> lastUsesOfSelf = Collections.newSetFromMap(new IdentityHashMap<>());
 

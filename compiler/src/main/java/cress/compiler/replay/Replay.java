@@ -15,6 +15,7 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.lang.VarInternals;
+import cress.runtime.LoadContext;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.CodeUnit;
@@ -132,6 +133,7 @@ public final class Replay implements LatentVars {
     private void execute(Step step, ByteSource in) {
         int line = in.readCount();
         int column = in.readCount();
+        LoadContext.running(line);
         try {
             if (step == Step.RUN) {
                 int entry = in.readCount();

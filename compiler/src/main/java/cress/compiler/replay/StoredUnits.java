@@ -6,6 +6,7 @@ import cress.compiler.emitter.Entry;
 import cress.compiler.emitter.Linker;
 import cress.compiler.emitter.UnitEmitter;
 import cress.compiler.source.LoadedFile;
+import cress.compiler.source.Source;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
@@ -90,12 +91,14 @@ final class StoredUnits implements Linker {
             Entry entry = planned.entry();
             Var var = entry.var();
             boolean apart = file.isBundled() && var != null && var.isMacro();
-            String kind = entry.form().namespace() + " " + planned.sourceName() + " " + apart;
+            String debuggerTag = entry.debuggerTag(Source.isFileKey(file.key()));
+            String kind = entry.form().namespace() + " " + planned.sourceName() + " " + apart + debuggerTag;
             Group group = open.get(kind);
             if (group == null
                     || group.forms + entry.form().size() > MOST_FORMS
                     || group.entries.size() == LiveUnit.MOST_ENTRIES) {
-                group = new Group(className(entry.form().namespace(), groups.size()), planned.sourceName());
+                String tag = group == null && !debuggerTag.isEmpty() ? debuggerTag : Integer.toString(groups.size());
+                group = new Group(className(entry.form().namespace(), tag), planned.sourceName());
                 groups.add(group);
                 open.put(kind, group);
             }
@@ -112,10 +115,10 @@ final class StoredUnits implements Linker {
     }
 
     /** Several files may add to one namespace, so all but its own put their name into that of the class. */
-    private String className(String namespace, int index) {
-        boolean own = Names.pathOf(namespace).equals(file.key());
+    private String className(String namespace, String tag) {
+        boolean own = Names.pathOf(namespace).equals(file.key()) || tag.startsWith("script");
         return Frames.unitClassName(
-                namespace, own ? "" + index : Integer.toHexString(file.key().hashCode()) + "_" + index);
+                namespace, own ? tag : Integer.toHexString(file.key().hashCode()) + "_" + tag);
     }
 
     @Override

@@ -24,6 +24,13 @@ public abstract class CompiledFn extends AFunction {
     /** Required arguments past this many reach {@link #invokeRest} at the front of its sequence. */
     public static final int REST_PARAMETERS = 3;
 
+    /**
+     * A static string of each unit that has inner functions, by which a heap dump can tell whose object it holds. Its chars
+     * are the bytes of UTF-8. The first line is {@code FIRST_ID FILE}. Then comes {@code NAME:LINE} for that id and each
+     * after it, where an empty name repeats the one before.
+     */
+    public static final String NAMES_FIELD = "FUNCTIONS";
+
     public static final int ID_SHIFT = 8;
     private static final long serialVersionUID = 1L;
 
