@@ -10,6 +10,7 @@ import cress.lang.ReaderConditional;
 import cress.lang.Symbol;
 import cress.lang.TaggedLiteral;
 import cress.runtime.environment.ClassAliases;
+import cress.runtime.link.Frames;
 import cress.runtime.text.Instants;
 import java.io.IOException;
 import java.io.Writer;
@@ -92,9 +93,10 @@ final class ObjectPrinter {
                 Keyword.intern(null, "status"), Keyword.intern(null, status), Keyword.intern(null, "val"), value);
     }
 
-    private static Object frameVector(StackTraceElement frame) {
+    private static Object frameVector(StackTraceElement real) {
+        StackTraceElement frame = Frames.conventional(real);
         return RT.vector(
-                Symbol.intern(frame.getClassName()),
+                Symbol.intern(ClassAliases.original(frame.getClassName())),
                 Symbol.intern(frame.getMethodName()),
                 frame.getFileName(),
                 frame.getLineNumber());
