@@ -1,10 +1,13 @@
 package cress.lang;
 
+import java.util.Collections;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes iterators over arrays. */
 public final class ArrayIter {
+    public static final Iterator<@Nullable Object> EMPTY_ITERATOR = Collections.emptyIterator();
+
     private ArrayIter() {}
 
     public static Iterator<@Nullable Object> create() {

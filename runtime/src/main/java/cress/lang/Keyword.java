@@ -185,6 +185,10 @@ public final class Keyword extends AFn implements Comparable<Object>, Named, Ser
         return sym.hashCode() + HASH_OFFSET;
     }
 
+    public @Nullable Object throwArity() {
+        throw new IllegalArgumentException("Wrong number of args passed to keyword: " + this);
+    }
+
     @Override
     public int hasheq() {
         return hasheq;

@@ -168,6 +168,10 @@ public final class PersistentArrayMap extends APersistentMap
         return index < 0 ? null : new MapEntry(array[index], array[index + 1]);
     }
 
+    public int capacity() {
+        return count();
+    }
+
     @Override
     public int count() {
         return array.length >> 1;

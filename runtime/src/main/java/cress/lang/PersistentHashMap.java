@@ -193,6 +193,14 @@ public final class PersistentHashMap extends APersistentMap
         return CollectionSupport.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY_AND_VALUE, f, init));
     }
 
+    /**
+     * Reduces groups of about {@code n} entries in parallel, and combines the results. The last four functions are those
+     * of a fork-join pool: to run a function in it, to make a task of one, to fork a task and to join it.
+     */
+    public @Nullable Object fold(long n, IFn combine, IFn reduce, IFn runInPool, IFn makeTask, IFn fork, IFn join) {
+        return runInPool.invoke(new MapFold(this, n, combine, reduce, makeTask, fork, join));
+    }
+
     /** Returns this map with {@code f} applied to each value. */
     PersistentHashMap mapValues(IFn f) {
         return new PersistentHashMap(meta, count, HashTrie.mapValues(root, f));

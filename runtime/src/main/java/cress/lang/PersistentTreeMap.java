@@ -3,6 +3,7 @@ package cress.lang;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A map kept in the order of a comparator. */
@@ -103,8 +104,16 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
 
     @Override
     public @Nullable IMapEntry entryAt(@Nullable Object key) {
-        TreeNode node = find(key);
+        return entryOf(find(key));
+    }
+
+    private static @Nullable IMapEntry entryOf(@Nullable TreeNode node) {
         return node == null ? null : new MapEntry(node.key, node.value);
+    }
+
+    @Override
+    public PersistentTreeMap assocEx(@Nullable Object key, @Nullable Object value) {
+        return (PersistentTreeMap) super.assocEx(key, value);
     }
 
     @Override
@@ -167,7 +176,25 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
         return root == null ? null : root.outermost(false).key;
     }
 
-    /** Returns the number of nodes on the longest path from the root. */
+    /** Returns the entry with the lowest key, or null. */
+    public @Nullable IMapEntry min() {
+        return entryOf(root == null ? null : root.outermost(true));
+    }
+
+    /** Returns the entry with the highest key, or null. */
+    public @Nullable IMapEntry max() {
+        return entryOf(root == null ? null : root.outermost(false));
+    }
+
+    public int capacity() {
+        return count;
+    }
+
+    /** Stands for the field of this name in Clojure. */
+    public Comparator<@Nullable Object> comp() {
+        return comparator;
+    }
+
     public int doCompare(@Nullable Object left, @Nullable Object right) {
         return comparator().compare(left, right);
     }
@@ -180,6 +207,17 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
         return new SeqIterator(RT.vals(this));
     }
 
+    /** Returns the keys of the entries that the iterator has left. */
+    public Iterator<@Nullable Object> keys(NodeIterator entries) {
+        return new SeqIterator(RT.keys(entries.rest));
+    }
+
+    /** Returns the values of the entries that the iterator has left. */
+    public Iterator<@Nullable Object> vals(NodeIterator entries) {
+        return new SeqIterator(RT.vals(entries.rest));
+    }
+
+    /** Returns the number of nodes on the longest path from the root. */
     public int depth() {
         return TreeNode.heightOf(root);
     }
@@ -239,8 +277,12 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
     }
 
     @Override
-    public Iterator<@Nullable Object> iterator() {
-        return new SeqIterator(seq());
+    public NodeIterator iterator() {
+        return new NodeIterator(seq());
+    }
+
+    public NodeIterator reverseIterator() {
+        return new NodeIterator(rseq());
     }
 
     @Override
@@ -269,6 +311,30 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
     @Override
     public int hashCode() {
         return mapHash(this);
+    }
+
+    /** Gives the entries, in either order. */
+    public static final class NodeIterator implements Iterator<@Nullable Object> {
+        private @Nullable ISeq rest;
+
+        private NodeIterator(@Nullable ISeq entries) {
+            this.rest = entries;
+        }
+
+        @Override
+        public boolean hasNext() {
+            return rest != null;
+        }
+
+        @Override
+        public @Nullable Object next() {
+            ISeq current = rest;
+            if (current == null) {
+                throw new NoSuchElementException("The map has no more entries");
+            }
+            rest = current.next();
+            return current.first();
+        }
     }
 
     /** The entries from a node on. Each seq doubles as a frame of the stack of ancestors still to visit. */

@@ -323,6 +323,20 @@ public final class PersistentVector extends APersistentVector
             this.index = index;
         }
 
+        /** Starts {@code offset} items into the chunk that begins at {@code chunkStart}. */
+        public ChunkedSeq(PersistentVector vector, int chunkStart, int offset) {
+            this(null, vector, vector.leafFor(chunkStart + offset), chunkStart + offset);
+        }
+
+        /** This and {@link #offset} stand for the fields of these names in Clojure. */
+        public PersistentVector vec() {
+            return vector;
+        }
+
+        public int offset() {
+            return index & MASK;
+        }
+
         @Override
         public @Nullable Object first() {
             return leaf[index & MASK];

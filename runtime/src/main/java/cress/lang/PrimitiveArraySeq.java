@@ -3,8 +3,8 @@ package cress.lang;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
-/** A seq over an array of primitives, which boxes each item as it is read. */
-final class PrimitiveArraySeq extends ASeq implements IndexedSeq, IReduce {
+/** A seq over an array of primitives, which boxes each item as it is read. Internal. */
+public final class PrimitiveArraySeq extends ASeq implements IndexedSeq, IReduce {
     private static final long serialVersionUID = 1L;
 
     private final Object array;
@@ -21,6 +21,11 @@ final class PrimitiveArraySeq extends ASeq implements IndexedSeq, IReduce {
     static @Nullable ISeq create(Object array) {
         int length = Array.getLength(array);
         return length == 0 ? null : new PrimitiveArraySeq(null, array, 0, length);
+    }
+
+    /** Stands for the field of this name in Clojure. */
+    public Object array() {
+        return array;
     }
 
     /** Array.get would do, but it is a native call and makes Booleans other than the two canonical ones. */

@@ -430,6 +430,19 @@ public final class RT extends RtCasts implements RtConstants, RtImports {
         return vector == null ? null : ((IPersistentVector) vector).assocN(index, value);
     }
 
+    /** Returns what follows the key in a list of keys and values, or null if it is not there. */
+    public static @Nullable ISeq findKey(Keyword key, @Nullable ISeq keysAndValues) {
+        for (ISeq rest = keysAndValues; rest != null; rest = next(rest.next())) {
+            if (rest.next() == null) {
+                throw new RuntimeException("Malformed keyword argslist");
+            }
+            if (rest.first() == key) {
+                return rest.next();
+            }
+        }
+        return null;
+    }
+
     public static boolean suppressRead() {
         return booleanCast(CoreVars.SUPPRESS_READ.deref());
     }

@@ -39,6 +39,8 @@ public abstract class RestFn extends AFunction {
             leading[i] = RT.first(args);
             args = RT.next(args);
         }
+        // As in Clojure, and for a compiled function, one more argument than that has been looked for.
+        RT.next(args);
         return invokeWithRest(leading, Util.ret1(args, args = null));
     }
 

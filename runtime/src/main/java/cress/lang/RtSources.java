@@ -6,13 +6,16 @@ import cress.runtime.environment.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
 
-/** The operations of {@link RT} that find classes, resources and source files. */
+/** The operations of {@link RT} that find classes, resources and source files, and read their text. */
 public abstract class RtSources extends RtArrays {
     public static final String LOADER_SUFFIX = "__init";
 
@@ -125,6 +128,10 @@ public abstract class RtSources extends RtArrays {
         loadResourceScript(name, false);
     }
 
+    public static void loadLibrary(String name) {
+        System.loadLibrary(name);
+    }
+
     public static URL toUrl(String url) throws MalformedURLException {
         return URI.create(url).toURL();
     }
@@ -139,5 +146,46 @@ public abstract class RtSources extends RtArrays {
             throw new IllegalAccessError("Context classloader is not a DynamicClassLoader");
         }
         loader.addURL(url instanceof String text ? toUrl(text) : (URL) url);
+    }
+
+    /** Returns null at the end. */
+    public static @Nullable Character readChar(Reader reader) throws IOException {
+        int read = reader.read();
+        return read < 0 ? null : (char) read;
+    }
+
+    /** Returns null at the end. The reader must support either pushing back or marks. */
+    public static @Nullable Character peekChar(Reader reader) throws IOException {
+        if (reader instanceof PushbackReader pushback) {
+            Character next = readChar(reader);
+            if (next != null) {
+                pushback.unread(next);
+            }
+            return next;
+        }
+        reader.mark(1);
+        Character next = readChar(reader);
+        reader.reset();
+        return next;
+    }
+
+    public static boolean isLineNumberingReader(Reader reader) {
+        return reader instanceof LineNumberingPushbackReader;
+    }
+
+    public static LineNumberingPushbackReader getLineNumberingReader(Reader reader) {
+        return reader instanceof LineNumberingPushbackReader numbering
+                ? numbering
+                : new LineNumberingPushbackReader(reader);
+    }
+
+    /** Returns 0 for a reader that does not count. */
+    public static int getLineNumber(Reader reader) {
+        return reader instanceof LineNumberingPushbackReader numbering ? numbering.getLineNumber() : 0;
+    }
+
+    /** Returns 0 for a reader that does not count. */
+    public static int getColumnNumber(Reader reader) {
+        return reader instanceof LineNumberingPushbackReader numbering ? numbering.getColumnNumber() : 0;
     }
 }

@@ -21,7 +21,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
     public static final class Unbound extends AFn {
         public final Var v;
 
-        Unbound(Var var) {
+        public Unbound(Var var) {
             this.v = var;
         }
 
@@ -93,6 +93,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
     /** The classes that Clojure's {@code gen-class} makes find their functions this way. */
     public static Var internPrivate(String nsName, String name) {
         Var var = intern(Symbol.intern(null, nsName), Symbol.intern(null, name));
+        // Clojure would also wipe the metadata of one that is defined.
         if (!var.hasRoot()) {
             var.setMeta(RT.map(Keyword.intern(null, "private"), true));
         }
@@ -232,6 +233,10 @@ public final class Var extends CallableRef implements Settable, Serializable {
         Object value = alter.applyTo(new Cons(forceRoot(), args));
         swapRoot(value);
         return value;
+    }
+
+    public void commuteRoot(IFn alter) {
+        alterRoot(alter, null);
     }
 
     public synchronized void unbindRoot() {

@@ -20,6 +20,9 @@ public final class MemberSite {
     /** Libraries copy this field when they wrap a protocol's method. Here the cache is elsewhere, so it is always nil. */
     public static final String METHOD_CACHE = "__methodImplCache";
 
+    /** Public fields of Clojure's classes that are methods of Cress's. */
+    private static final List<String> FIELDS_AS_METHODS = List.of("array", "comp", "data", "offset", "vec");
+
     private final String name;
 
     // Threads may race to replace these. Entries are immutable, so the worst outcome is a repeated look-up.
@@ -54,6 +57,11 @@ public final class MemberSite {
         if (callee == null) {
             if (isComputedField(type)) {
                 return readComputedField(target);
+            }
+            if (FIELDS_AS_METHODS.contains(name)
+                    && type.getName().startsWith("cress.")
+                    && Members.field(type, name, false) == null) {
+                return invokeNoArgs(target);
             }
             callee = CallTarget.ofField(type, requireField(type), fieldReads);
             fieldReads = callee;

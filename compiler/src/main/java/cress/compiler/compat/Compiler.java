@@ -7,6 +7,7 @@ import cress.compiler.loader.Loader;
 import cress.compiler.members.Overloads;
 import cress.compiler.members.Primitives;
 import cress.compiler.reader.SpecialForm;
+import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
 import cress.lang.Namespace;
@@ -36,6 +37,12 @@ public final class Compiler {
     public static final Var COMPILE_PATH = CoreVars.COMPILE_PATH;
     public static final Var COMPILE_FILES = CoreVars.COMPILE_FILES;
     public static final Var COMPILER_OPTIONS = CoreVars.COMPILER_OPTIONS;
+
+    /** Keys of {@link #COMPILER_OPTIONS}. */
+    public static final Keyword disableLocalsClearingKey = Keyword.intern("disable-locals-clearing");
+
+    public static final Keyword directLinkingKey = Keyword.intern("direct-linking");
+    public static final Keyword elideMetaKey = Keyword.intern("elide-meta");
 
     /** Tools bind these around {@code eval}. Cress takes positions from the forms instead. */
     public static final Var LINE = Var.create(0).setDynamic();
@@ -138,6 +145,16 @@ public final class Compiler {
         Object resolved =
                 operator instanceof Symbol symbol ? maybeResolveIn(CoreVars.currentNamespace(), symbol) : operator;
         return resolved instanceof Var var && var.isMacro() ? var : null;
+    }
+
+    /** Returns the function that expands a call of this symbol or var with so many arguments, or null if it has none. */
+    public static @Nullable IFn isInline(@Nullable Object operator, int arity) {
+        Object resolved =
+                operator instanceof Symbol symbol ? maybeResolveIn(CoreVars.currentNamespace(), symbol) : operator;
+        IPersistentMap meta = resolved instanceof Var var ? var.meta() : null;
+        boolean fits = !(RT.get(meta, Keyword.intern("inline-arities")) instanceof IFn arities)
+                || RT.booleanCast(arities.invoke((long) arity));
+        return fits ? (IFn) RT.get(meta, Keyword.intern("inline")) : null;
     }
 
     /** Tells whether the symbol has a qualifier that is no namespace or alias, and so has to be a class. */

@@ -83,6 +83,11 @@ public final class CompileError extends RuntimeException implements IExceptionIn
         return hint;
     }
 
+    /** Stands for the field of this name in Clojure. */
+    public Object data() {
+        return getData();
+    }
+
     @Override
     public IPersistentMap getData() {
         IPersistentMap data = PersistentArrayMap.EMPTY.assoc(ERR_PHASE, phase.keyword());

@@ -43,6 +43,10 @@ public final class LispReader {
     public static class ReaderException extends RuntimeException implements IExceptionInfo {
         private static final long serialVersionUID = 1L;
 
+        public static final String ERR_NS = "clojure.error";
+        public static final Keyword ERR_LINE = Keyword.intern(ERR_NS, "line");
+        public static final Keyword ERR_COLUMN = Keyword.intern(ERR_NS, "column");
+
         public final int line;
         public final int column;
 
@@ -52,10 +56,14 @@ public final class LispReader {
             this.column = column;
         }
 
+        /** Stands for the field of this name in Clojure. */
+        public Object data() {
+            return getData();
+        }
+
         @Override
         public IPersistentMap getData() {
-            return RT.map(
-                    Keyword.intern("clojure.error", "line"), line, Keyword.intern("clojure.error", "column"), column);
+            return RT.map(ERR_LINE, line, ERR_COLUMN, column);
         }
     }
 

@@ -60,12 +60,8 @@ public final class LateMember {
                 case CONSTRUCT -> Reflector.invokeConstructor(requiredType(), operands);
                 case CALL -> site.invoke(operands[0], Arrays.copyOfRange(operands, 1, operands.length));
                 case CALL_STATIC -> Reflector.invokeStaticMethod(requiredType(), name, operands);
-                // What is a field in Clojure may be a method here.
-                case GET -> hasField(operands[0]) ? site.getField(operands[0]) : site.invokeNoArgs(operands[0]);
-                case GET_STATIC ->
-                    Members.field(requiredType(), name, true) != null
-                            ? Reflector.getStaticField(requiredType(), name)
-                            : Reflector.invokeStaticMethod(requiredType(), name, operands);
+                case GET -> site.getField(operands[0]);
+                case GET_STATIC -> Reflector.getStaticField(requiredType(), name);
                 case SET -> site.setField(operands[0], operands[1]);
                 case SET_STATIC -> Reflector.setStaticField(requiredType(), name, operands[0]);
                 case TEST -> isInstance(operands[0]);
@@ -78,12 +74,6 @@ public final class LateMember {
             String member = owner + (use == Use.CONSTRUCT ? "/new" : use.operands == 0 ? "/" + name : "/." + name);
             throw new NoSuchMethodError(user + " uses " + member + ", which Cress does not have");
         }
-    }
-
-    private boolean hasField(@Nullable Object target) {
-        // A type that Cress made from source has the fields that it has in Clojure.
-        return !owner.startsWith("clojure.lang.")
-                || Members.field(Objects.requireNonNull(target).getClass(), name, false) != null;
     }
 
     private boolean isInstance(@Nullable Object value) {

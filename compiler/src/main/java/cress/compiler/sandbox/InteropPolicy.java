@@ -112,7 +112,7 @@ public final class InteropPolicy {
         return ContainedClasses.isOneOf(
                 method,
                 "baseLoader makeClassLoader addURL classForName classForNameNonLoading loadClassForName getResource "
-                        + "resourceAsStream");
+                        + "resourceAsStream loadLibrary");
     }
 
     private static SecurityException denial(String what, Class<?> type) {
