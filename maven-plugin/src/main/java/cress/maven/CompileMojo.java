@@ -46,8 +46,8 @@ public final class CompileMojo extends CressMojo {
                 List.of(sourceDirectory.getPath(), output.staging().toString()));
         arguments.addAll(namespaces);
         List<String> messages = new ArrayList<>();
-        int status =
-                jvmWith(project.getCompileClasspathElements()).run("cress.build.CompileMain", arguments, messages::add);
+        int status = jvmWith(output.staging(), project.getCompileClasspathElements())
+                .run("cress.build.CompileMain", arguments, messages::add);
         if (status != 0) {
             throw new MojoFailureException("The Clojure sources did not compile:\n" + String.join("\n", messages));
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.inject.Inject;
@@ -69,11 +70,15 @@ public abstract class CressMojo extends AbstractMojo {
         return execution.getExecutionId().equals("default-cli") ? "default" : execution.getExecutionId();
     }
 
-    final ForkedJvm jvmWith(List<String> classPath) throws MojoFailureException {
+    /** The JVM writes adapted copies of libraries' classes to the folder, which goes before the originals. */
+    final ForkedJvm jvmWith(Path adapted, List<String> projectPath) throws IOException, MojoFailureException {
         if (project.getArtifactMap().get("dev.cress:cress") == null) {
             throw new MojoFailureException("The project has Clojure sources, but does not depend on Cress. "
                     + "Add dev.cress:cress:" + execution.getVersion() + " to its <dependencies>.");
         }
+        List<String> classPath =
+                new ArrayList<>(List.of(Files.createDirectories(adapted).toString()));
+        classPath.addAll(projectPath);
         return new ForkedJvm(java(), jvmOptions, classPath, project.getBasedir().toPath(), workFolder());
     }
 

@@ -59,11 +59,14 @@ public final class TestMojo extends CressMojo {
             return;
         }
         Files.createDirectories(reportsDirectory.toPath());
-        List<String> arguments = new ArrayList<>(List.of(testSourceDirectory.getPath(), report.toString()));
+        Path libraries = workFolder().resolve("libraries");
+        OutputFiles.deleteTree(libraries);
+        List<String> arguments =
+                new ArrayList<>(List.of(testSourceDirectory.getPath(), report.toString(), libraries.toString()));
         arguments.addAll(tests);
         // Not through the log, which `mvn -q` would silence, failures included.
-        int status =
-                jvmWith(project.getTestClasspathElements()).run("cress.build.TestMain", arguments, System.out::println);
+        int status = jvmWith(libraries, project.getTestClasspathElements())
+                .run("cress.build.TestMain", arguments, System.out::println);
         if (!Files.exists(report)) {
             throw new MojoFailureException("The Clojure tests did not finish: their JVM exited with status " + status);
         }

@@ -90,6 +90,7 @@ final class ExampleProject {
     String applicationClassPath() {
         String arguments = files.read("target/cress/compile-default/class-path.args");
         String entries = arguments.substring(arguments.indexOf('"') + 1, arguments.lastIndexOf('"'));
-        return "target/shop-1.0.jar" + entries.substring(entries.indexOf(File.pathSeparator));
+        // The first two are folders of the build.
+        return "target/shop-1.0.jar" + File.pathSeparator + entries.split(File.pathSeparator, 3)[2];
     }
 }
