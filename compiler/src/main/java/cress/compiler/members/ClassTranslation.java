@@ -1,10 +1,15 @@
 package cress.compiler.members;
 
+import cress.lang.Util;
 import cress.runtime.environment.ClassAliases;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
+import java.util.Enumeration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Applies {@link ClassAliases} to a class file, so that Java code which was compiled against Clojure links against
@@ -59,6 +64,21 @@ public final class ClassTranslation {
     /** The inverse of {@link #translatePath}. */
     public static String originalPath(String path) {
         return path.startsWith(CRESS_FOLDER) ? CLOJURE_FOLDER + path.substring(CRESS_FOLDER.length()) : path;
+    }
+
+    /** Returns where the class path itself has a class file, which is behind any translation of it. */
+    public static @Nullable URL untranslated(String classFile, ClassLoader loader) {
+        try {
+            for (Enumeration<URL> urls = loader.getResources(classFile); urls.hasMoreElements(); ) {
+                URL url = urls.nextElement();
+                if (!url.getProtocol().equals(PROTOCOL)) {
+                    return url;
+                }
+            }
+            return null;
+        } catch (IOException e) {
+            throw Util.sneakyThrow(e);
+        }
     }
 
     /** Returns where each text of the pool has its length, leaving out the texts that are only string literals. */

@@ -1,6 +1,7 @@
 package cress.compiler.relink;
 
 import cress.compiler.callsite.Reflector;
+import cress.lang.AFunction;
 import cress.lang.ISeq;
 import cress.lang.Namespace;
 import cress.lang.RT;
@@ -9,7 +10,6 @@ import cress.lang.Var;
 import cress.runtime.environment.Bootstrap;
 import cress.runtime.environment.Classes;
 import cress.runtime.names.Names;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -61,23 +61,29 @@ public final class DirectCalls {
         return null;
     }
 
-    /** Munging loses the difference between a dash and an underscore, and a dash is the likelier. */
+    /** Munging loses the difference between a dash and an underscore, and a function may have a name other than its var's. */
     private static @Nullable Var findIn(Namespace ns, String mungedName) {
         Var likely = ns.findInternedVar(Symbol.intern(null, Names.demunge(mungedName)));
-        for (ISeq rest = likely != null ? null : RT.seq(ns.getMappings()); rest != null; rest = rest.next()) {
-            if (rest.first() instanceof Map.Entry<?, ?> entry
-                    && entry.getValue() instanceof Var var
+        if (likely != null || mungedName.equals("fn")) {
+            return likely;
+        }
+        for (ISeq rest = RT.vals(ns.getMappings()); rest != null; rest = rest.next()) {
+            if (rest.first() instanceof Var var
                     && var.ns == ns
-                    && Names.munge(entry.getKey().toString())
-                            .replace(".", "_DOT_")
-                            .equals(mungedName)) {
+                    && (endsIn(var.toString(), mungedName)
+                            || var.getRawRoot() instanceof AFunction function
+                                    && endsIn(function.fnName(), mungedName))) {
                 return var;
             }
         }
-        return likely;
+        return null;
     }
 
-    /** A function that is not named after its var can still be called if its jar has the class, which captures nothing. */
+    private static boolean endsIn(String qualifiedName, String mungedName) {
+        return withoutNumber(Names.classOfFunction(qualifiedName)).endsWith("$" + mungedName);
+    }
+
+    /** A function without a name can still be called if its jar has the class, which captures nothing. */
     private static @Nullable Var holderOf(String functionClass) {
         Class<?> type = Classes.tryLoad(functionClass.replace('/', '.'), Classes.loader());
         return type == null ? null : Var.create(Reflector.invokeConstructor(type, RT.EMPTY_ARRAY));

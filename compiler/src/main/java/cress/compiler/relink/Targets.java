@@ -1,5 +1,6 @@
 package cress.compiler.relink;
 
+import cress.compiler.members.ClassTranslation;
 import cress.compiler.source.InitClass;
 import cress.compiler.source.Precompiled;
 import cress.runtime.environment.Classes;
@@ -114,7 +115,7 @@ final class Targets {
         if (!hasSource(folder) && (function.equals(type) || !hasSource(function))) {
             return false;
         }
-        URL classFile = InitClass.untranslated(type + ".class", Classes.loader());
+        URL classFile = ClassTranslation.untranslated(type + ".class", Classes.loader());
         if (classFile == null) {
             return true;
         }

@@ -1,11 +1,14 @@
 package cress.compiler.report;
 
 import cress.compiler.diagnostic.SyntaxError;
+import cress.compiler.members.ClassTranslation;
 import cress.lang.ArityException;
 import cress.lang.IExceptionInfo;
 import cress.lang.Keyword;
 import cress.lang.Var;
+import cress.runtime.environment.Classes;
 import cress.runtime.print.Printer;
+import java.net.URL;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -46,9 +49,10 @@ record Explanation(String message, @Nullable String hint) {
                     "check the spelling; a record or type exists only once its namespace is required");
         } else if (thrown instanceof LinkageError && message != null && concernsClojuresClasses(message)) {
             return new Explanation(
-                    "Java code that was compiled against Clojure's own classes cannot link: " + message,
+                    "code" + libraryOf(thrown) + " that was compiled against Clojure's own classes cannot link: "
+                            + message,
                     message.contains("clojure/")
-                            ? "Cress adapts such code only if deps.edn or -cp names its jar, or `cress jar` packs it"
+                            ? "Cress adapts such code only if deps.edn or -cp names its jar, or `cress jar` or Maven packs it"
                             : "it uses a part of Clojure's implementation that Cress does not have");
         } else if (message == null || message.isEmpty()) {
             return thrown instanceof NullPointerException
@@ -60,6 +64,20 @@ record Explanation(String message, @Nullable String hint) {
 
     private static boolean concernsClojuresClasses(String message) {
         return MISSING_LINK.matcher(message).matches();
+    }
+
+    /** Names the jar or class file of the innermost frame that is a library's, if there is one. */
+    private static String libraryOf(Throwable thrown) {
+        for (StackTraceElement frame : thrown.getStackTrace()) {
+            String classFile = frame.getClassName().replace('.', '/') + ".class";
+            boolean isOurs = frame.getModuleName() != null || classFile.startsWith("cress/");
+            URL url = isOurs ? null : ClassTranslation.untranslated(classFile, Classes.loader());
+            if (url != null) {
+                String path = url.getPath().replace("!/" + classFile, "");
+                return " in " + path.substring(path.lastIndexOf('/') + 1);
+            }
+        }
+        return "";
     }
 
     /** The name of the method, if the exception is the JVM's for a call on null. */

@@ -37,23 +37,8 @@ public final class InitClass {
     }
 
     private static @Nullable InitClass find(String key, ClassLoader loader) {
-        URL url = untranslated(key + SUFFIX + ".class", loader);
+        URL url = ClassTranslation.untranslated(key + SUFFIX + ".class", loader);
         return url == null ? null : new InitClass(key, url, loader);
-    }
-
-    /** Returns where the class path itself has a class file, which is behind any translation of it. */
-    public static @Nullable URL untranslated(String classFile, ClassLoader loader) {
-        try {
-            for (Enumeration<URL> urls = loader.getResources(classFile); urls.hasMoreElements(); ) {
-                URL url = urls.nextElement();
-                if (!url.getProtocol().equals(ClassTranslation.PROTOCOL)) {
-                    return url;
-                }
-            }
-            return null;
-        } catch (IOException e) {
-            throw Util.sneakyThrow(e);
-        }
     }
 
     public String key() {
