@@ -214,6 +214,25 @@
           </execution>
         </executions>
       </plugin>
+      <!-- By this the launchers tell that a class-data archive is another build's. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>write-jar-id</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum file="${project.build.directory}/cress.jar" algorithm="MD5" fileext=".id"
+                          forceoverwrite="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>

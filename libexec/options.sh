@@ -22,16 +22,19 @@ cress_add_option_files() {
   done
 }
 
+set -f
 cress_read=
 # shellcheck disable=SC2086 # It is a list of options.
 cress_add_option_files $cress_user_options
 
-# The JVM refuses to start with two collectors or two archives. Whoever sizes the machine gets the JVM's own choice too.
 for cress_word in $cress_user_options; do
   case $cress_word in
-    *[+-]Use*GC | *[+-]Use*GC[\"\'] | *ActiveProcessorCount* | *ServerClassMachine* | *AggressiveHeap*) cress_gc= ;;
-    *-Xshare* | *SharedArchiveFile* | *ArchiveClassesAtExit* | *DumpLoadedClassList* | *-XX:AOT*)
-      cress_archive='' cress_jars='' cress_contents='' cress_list='' cress_key=''
+    # The JVM refuses to start with two archives.
+    *-Xshare* | *SharedArchiveFile* | *ArchiveClassesAtExit* | *DumpLoadedClassList* | *-XX:AOT*) cress_archives=none ;;
+    # These change how the project's classes are found or defined, which an archive of them would bypass.
+    *-javaagent* | *-agentlib* | *-agentpath* | *-Xrun* | *-Xbootclasspath* | *--patch-module* | *-Djdk.util.jar.* | \
+      *-Djava.system.class.loader* | *-Djava.security.manager*)
+      [ "$cress_archives" = none ] || cress_archives=own
       ;;
     *-Xlog* | *-verbose* | *PrintGC*) cress_quiet='-Xlog:cds*=off' ;;
     *TransparentHugePages* | *UseLargePages*) cress_pages= ;;
@@ -39,4 +42,11 @@ for cress_word in $cress_user_options; do
     *-Xss* | *ThreadStackSize*) cress_stack= ;;
     *-Dfile.encoding=*) cress_encoding= ;;
   esac
+  case $cress_word in
+    *-javaagent* | *-agentlib* | *-agentpath* | *-Xrun* | *-Dcom.sun.management.* | *StartFlightRecording* | \
+      *AlwaysPreTouch*)
+      cress_exclusive=true
+      ;;
+  esac
 done
+set +f

@@ -1,6 +1,8 @@
 # The slow work of bin/cress, which reads this file only when there is some to do.
 # shellcheck shell=sh disable=SC2034,SC2154,SC3013 # The variables are the launcher's.
 
+. "$cress_home/libexec/helper.sh"
+
 cress_fail() {
   printf 'cress: %s\n' "$1" >&2
   exit 1
@@ -9,10 +11,11 @@ cress_fail() {
 # Sets cress_java_version to Java's feature release, or ends with a message if that Java will not do.
 cress_check_java() {
   if [ ! -x "$cress_java" ] || [ ! -f "$cress_java" ]; then
+    [ -z "${JAVA_CMD-}" ] || cress_fail "JAVA_CMD is $JAVA_CMD, which is no program; Cress needs Java 17 or newer"
     [ -z "${JAVA_HOME-}" ] || cress_fail "JAVA_HOME is $JAVA_HOME, which has no bin/java; Cress needs Java 17 or newer"
     cress_fail 'Cress needs Java 17 or newer, and found none; install one, or set JAVA_HOME'
   fi
-  cress_said=$("$cress_java" -version 2>&1 </dev/null)
+  cress_said=$(cress_hold_options && "$cress_java" -version 2>&1 </dev/null)
   cress_java_version=$(printf '%s\n' "$cress_said" | sed -n 's/.* version "\(1\.\)\{0,1\}\([0-9][0-9]*\).*/\2/p')
   case $cress_java_version in
     '' | *[!0-9]*) cress_fail "Cress needs Java 17 or newer, but $cress_java does not start: $cress_said" ;;
@@ -42,6 +45,9 @@ cress_build_jar() {
     trap 'exit 1' HUP INT TERM
     cress_jar_is_current && exit
     echo 'cress: building from the sources, which takes a minute or so' >&2
+    cress_keep_properties
+    cress_hold_options
+    export MAVEN_OPTS="$cress_properties${MAVEN_OPTS-}"
     log=$(mvn --batch-mode --quiet -Dquick --projects cli --also-make clean package 2>&1 </dev/null) && exit
     rm -f "$cress_jar"
     printf '%s\n' "$log" >&2
@@ -61,18 +67,23 @@ cress_prepare_class_data() {
     trap 'rm -rf "$cress_new"' EXIT
     trap 'exit 1' HUP INT TERM
     for old in "$cress_data_root"/*; do
-      if ! cress_is_unchanged "$old/java" "$old/java" || ! cress_is_unchanged "$old/jar" "$old/jar"; then
-        rm -rf "$old"
-      fi
+      cress_is_of_use "$old" || rm -rf "$old"
     done
     cress_remember java "$cress_java" && cress_remember jar "$cress_jar" || exit
     # A JVM that cannot make an archive leaves the folder without one, so that it is not asked again.
     (cd "$cress_new" && cress_train "$(readlink java)" "$(readlink jar)") >"$cress_new/log" 2>&1 </dev/null
     rm -rf "$cress_new/training"
+    : >"$cress_new/sound-$cress_build"
     chmod -R go+rX "$cress_new"
     mv "$cress_new" "$cress_data_root/java$cress_java_version-${cress_new##*.}"
   ) 2>/dev/null
-  cress_find_class_data || cress_data=$cress_data_root/none
+  cress_find_class_data_in "$cress_data_root" || cress_data=$cress_data_root/none
+}
+
+# The folder may be another installation's.
+cress_is_of_use() {
+  cress_is_unchanged "$1/java" "$1/java" && cress_is_unchanged "$1/jar" "$1/jar" &&
+    { [ -f "$1/sound-$cress_build" ] || ! [ "$1/jar" -ef "$cress_jar" ]; }
 }
 
 cress_remember() {
@@ -84,10 +95,11 @@ cress_needs_escaping() {
 }
 
 # Runs the training program twice, so that the second run both reads the cache and compiles, and archives its classes.
+# A last run proves the archive.
 cress_train() {
   java=$1
   jar=$2
-  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  cress_hold_options
   export CRESS_CACHE_DIR="$PWD/training/cache"
   if [ "$cress_java_version" -lt 25 ] && [ -d /proc/self/fd ] && cress_needs_escaping "$jar"; then
     # These JVMs leave out of an archive any class whose URL has an escape, such as %20. So the archive is made from a
@@ -103,10 +115,12 @@ cress_train() {
   if [ "$cress_java_version" -ge 25 ]; then
     # With class linking, every start would load all of the cache's classes, which costs a small script more than it saves.
     "$java" -XX:-AOTClassLinking -XX:AOTCacheOutput=training/cress.aot "$@" cress.cli.Training &&
+      "$java" -XX:AOTMode=on -XX:AOTCache=training/cress.aot "$@" cress.cli.Training &&
       mv training/cress.aot .
   else
     "$java" -XX:DumpLoadedClassList=training/classes "$cress_opens" "$@" cress.cli.Training &&
       "$java" -Xshare:dump -XX:SharedClassListFile=training/classes -XX:SharedArchiveFile=training/cress.jsa "$@" &&
+      "$java" -Xshare:on -XX:SharedArchiveFile=training/cress.jsa "$@" cress.cli.Training &&
       mv training/cress.jsa .
   fi
 }

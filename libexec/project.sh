@@ -1,5 +1,5 @@
-# The part of bin/cress that starts the JVM as an earlier run in this project has asked. The JVM checks what it was given,
-# and starts another if that no longer fits, so a record that is out of date costs time and nothing else.
+# The part of bin/cress that learns a project's JVM options and archive, from the record of an earlier run or else from a
+# helper. The shell can only compare time stamps, so the JVM checks a record again, and starts another if it no longer fits.
 # shellcheck shell=sh disable=SC2034,SC2154,SC3013 # The variables are the launcher's.
 #
 # A record has these lines:
@@ -40,6 +40,8 @@ cress_read_description() {
 cress_find_record() {
   if [ -n "${CRESS_CACHE_DIR-}" ]; then
     cress_cache=$CRESS_CACHE_DIR
+  elif [ -n "${CLJ_CACHE-}" ]; then
+    cress_cache=$CLJ_CACHE/cress
   elif [ -n "${XDG_CACHE_HOME-}" ]; then
     cress_cache=$XDG_CACHE_HOME/cress
   elif [ -d /System/Library/CoreServices ]; then
@@ -50,8 +52,9 @@ cress_find_record() {
   cress_folder=$cress_cache/launch$PWD
   cress_key="$cress_key ${cress_data##*/}"
   for cress_record in "$cress_folder"/*.launch; do
-    [ -r "$cress_record" ] && cress_read_record <"$cress_record" && return
+    [ -z "$cress_uncached" ] && [ -r "$cress_record" ] && cress_read_record <"$cress_record" && return
   done
+  cress_asks=${cress_asks:+always}
   cress_found=
   cress_project_options=
   # A project that has libraries is likely to be worth an archive, and its first run shows which classes belong in it.
@@ -63,18 +66,35 @@ cress_find_record() {
 }
 
 cress_find_record
+cress_choose_options
+# An agent or a port cannot be had twice, so with one no JVM is started on the strength of a record.
+if [ "$cress_asks" = always ] || [ -n "$cress_exclusive" ]; then
+  . "$cress_home/libexec/helper.sh"
+  cress_ask_helper "$@"
+  cress_choose_options
+fi
+
+# A crashing JVM could not withdraw an archive whose path has one of these characters.
+if [ "$cress_cache" != "${cress_cache#*[\;%\']}" ] || [ -n "$cress_uncached" ] || [ -z "$cress_archive" ] ||
+  [ -f "$cress_data/jar-is-descriptor-7" ]; then
+  [ "$cress_archives" = none ] || cress_archives=own
+fi
 cress_project_archive=$cress_cache/archives/$cress_found
-if [ -z "$cress_archive" ] || [ -f "$cress_data/jar-is-descriptor-7" ]; then
+if [ "$cress_archives" != all ]; then
   cress_list=
+elif [ -n "${CRESS_REHEARSAL-}" ]; then
+  cress_list=list
 elif [ -f "$cress_project_archive.jsa" ] && [ -r "$cress_project_archive.txt" ] &&
   cress_read_description <"$cress_project_archive.txt"; then
   cress_archive=-XX:SharedArchiveFile=$cress_project_archive.jsa
+  cress_proof=$cress_project_archive.txt
   cress_list=
 else
   cress_jars=
   cress_contents=
 fi
-if [ -n "$cress_list" ] && { [ -w "$cress_folder" ] || (umask 077 && mkdir -p "$cress_folder" 2>/dev/null); }; then
+[ -z "$cress_list" ] || [ -d "$cress_folder" ] || (umask 077 && mkdir -p "$cress_folder" 2>/dev/null)
+if [ -n "$cress_list" ] && [ -w "$cress_folder" ]; then
   cress_list=$cress_folder/$$.classes
   # The option that names an AOT cache refuses to go with a class list, and this one takes the same file.
   cress_archive=-XX:SharedArchiveFile=${cress_archive#*=}

@@ -40,6 +40,7 @@
       <outputDirectory>lib</outputDirectory>
       <includes>
         <include>cress.jar</include>
+        <include>cress.jar.id</include>
         <include>tools/**</include>
       </includes>
     </fileSet>

@@ -21,6 +21,7 @@ final class Commands {
             case "jar" -> new JarCommand();
             case "classpath" -> new ClassPathCommand();
             case "cache" -> new CacheCommand();
+            case "prepare" -> new PrepareCommand();
             case "bootstrap" -> new BootstrapCommand();
             case "version" -> new VersionCommand();
             case "clojure" -> new ClojureCommand();

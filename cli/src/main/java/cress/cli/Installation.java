@@ -1,5 +1,6 @@
 package cress.cli;
 
+import cress.cli.launch.HelperJvm;
 import cress.compiler.classloading.SystemClassPath;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +9,6 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Where the running Cress lies: a checkout ({@code cli/target/cress.jar}) or a release ({@code lib/cress.jar}). */
@@ -27,7 +27,7 @@ public final class Installation {
         }
     }
 
-    /** Returns the command that runs this Cress, on this Java, with the arguments. */
+    /** Returns the command that runs this Cress with the arguments, as a {@link HelperJvm}. */
     public static List<String> command(List<String> arguments) {
         return javaCommand(List.of(), Main.class, arguments);
     }
@@ -38,8 +38,7 @@ public final class Installation {
     }
 
     private static List<String> javaCommand(List<String> options, Class<?> main, List<String> arguments) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        List<String> command = HelperJvm.command();
         command.addAll(options);
         command.add(SystemClassPath.OPENING);
         command.add("-Duser.home=" + System.getProperty("user.home"));

@@ -1,5 +1,6 @@
 package cress.cli;
 
+import cress.cli.launch.Rehearsal;
 import cress.compiler.launch.Launcher;
 import cress.compiler.loader.Loader;
 import cress.lang.RT;
@@ -97,7 +98,11 @@ final class MainOptions {
                 runSteps();
             });
         }
-        options.apply();
+        if (action == Action.MAIN) {
+            options.applyForMain();
+        } else {
+            options.apply();
+        }
         try {
             Launcher.begin(programArguments);
             UserSetup.run();
@@ -114,7 +119,7 @@ final class MainOptions {
         }
         runSteps();
         if (action == Action.MAIN) {
-            return Launcher.runMain(target, programArguments);
+            return Rehearsal.runMain(target, programArguments);
         }
         if (action == Action.SCRIPT && !target.startsWith("@")) {
             return Launcher.runScript(target, programArguments);

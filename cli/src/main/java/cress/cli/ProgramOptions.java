@@ -7,6 +7,7 @@ import cress.cli.deps.BasisRequest.Purpose;
 import cress.cli.deps.RunningProject;
 import cress.cli.launch.ClassPreloader;
 import cress.cli.launch.Launch;
+import cress.cli.launch.Rehearsal;
 import cress.cli.watch.RoundLink;
 import cress.cli.watch.Watcher;
 import cress.compiler.launch.Launcher;
@@ -29,6 +30,7 @@ public final class ProgramOptions {
     private @Nullable Basis basis;
     private @Nullable String allowed;
     private @Nullable RoundLink round;
+    private boolean startsAtMain;
     private boolean watch;
     private boolean useCache = true;
     private boolean verbose;
@@ -146,10 +148,19 @@ public final class ProgramOptions {
         return apply(List.of());
     }
 
+    /** As {@link #apply()}, for a program that starts at a {@code -main}. */
+    void applyForMain() throws IOException {
+        startsAtMain = true;
+        apply();
+    }
+
     /** As {@link #apply()}, with more folders at the end of the class path. */
     public List<Path> apply(List<Path> extraPaths) throws IOException {
         if (allowed != null && !sandbox) {
             throw new UsageError("--allow has a meaning only with --sandbox");
+        }
+        if (!startsAtMain) {
+            Rehearsal.requireRunning();
         }
         List<Path> classPath = new ArrayList<>(basis().classPath());
         for (Path extra : extraPaths) {
@@ -157,8 +168,7 @@ public final class ProgramOptions {
                 classPath.add(extra);
             }
         }
-        List<String> jvmOptions = jvmOptions();
-        Launch.enter(classPath, jvmOptions, basis().manifests(), useCache);
+        Launch.enter(classPath, jvmOptions(), basis().manifests(), useCache);
         publishBasis();
         if (sandbox) {
             Sandbox.enable(grantedCapabilities());
@@ -169,7 +179,7 @@ public final class ProgramOptions {
         Session.configure(classPath, useCache, verbose).setStandardLibraries(new StandardJars());
         ClassPreloader.startIfUseful();
         if (round != null) {
-            round.awaitTurn(classPath, basis().manifests(), jvmOptions);
+            round.awaitTurn(classPath, basis().manifests());
         }
         checkedBasis();
         return classPath;

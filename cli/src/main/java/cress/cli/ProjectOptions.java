@@ -4,6 +4,8 @@ import cress.cli.deps.Bases;
 import cress.cli.deps.Basis;
 import cress.cli.deps.BasisRequest;
 import cress.cli.deps.BasisRequest.Purpose;
+import cress.cli.launch.Launch;
+import cress.cli.launch.Rehearsal;
 import cress.compiler.cache.CacheStore;
 import java.io.File;
 import java.io.IOException;
@@ -110,8 +112,17 @@ final class ProjectOptions {
     }
 
     Bases bases(boolean useCache, boolean verbose) {
-        Bases.CacheUse use = force ? Bases.CacheUse.WRITE : Bases.CacheUse.READ_AND_WRITE;
-        return new Bases(CacheStore.open().directory(), useCache ? use : Bases.CacheUse.NONE, offline, verbose);
+        // What a planner has just resolved, and told of, is not resolved again.
+        boolean planned = Launch.wasPlanned();
+        Bases.CacheUse use = Bases.CacheUse.READ_AND_WRITE;
+        if (!useCache) {
+            use = Bases.CacheUse.NONE;
+        } else if (!planned && Rehearsal.isUnderWay()) {
+            use = Bases.CacheUse.SHARE;
+        } else if (!planned && force) {
+            use = Bases.CacheUse.WRITE;
+        }
+        return new Bases(CacheStore.open().directory(), use, offline, verbose && !planned);
     }
 
     /** Returns the basis of {@code -cp}, else that of the manifests, else that of the folder {@code src}. */

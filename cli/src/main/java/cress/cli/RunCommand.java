@@ -1,5 +1,6 @@
 package cress.cli;
 
+import cress.cli.launch.Rehearsal;
 import cress.cli.watch.RoundLink;
 import cress.cli.watch.Watcher;
 import cress.compiler.launch.Launcher;
@@ -31,8 +32,8 @@ final class RunCommand implements Command {
             main = declared.isEmpty() ? null : declared;
         }
         if (main != null) {
-            options.apply();
-            return Launcher.runMain(main, arguments.takeRest());
+            options.applyForMain();
+            return Rehearsal.runMain(main, arguments.takeRest());
         }
         String script = arguments.take("a file to run, or -m and a namespace");
         RoundLink round = options.round();

@@ -1,5 +1,6 @@
 package cress.cli.deps;
 
+import cress.cli.launch.Launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,11 +9,14 @@ import java.util.List;
 /** Answers questions about the project in the working directory, from the cache where it can. */
 public final class Bases {
     /** The folders that dependency handling keeps within the cache folder. */
-    public static final List<String> CACHE_FOLDERS = List.of(BasisCache.FOLDER, GitCheckouts.FOLDER);
+    public static final List<String> CACHE_FOLDERS =
+            List.of(BasisCache.FOLDER, GitCheckouts.FOLDER, PortableBasis.FOLDER);
 
     public enum CacheUse {
         READ_AND_WRITE,
         WRITE,
+        /** Writes a {@link PortableBasis}, which any user will then get. */
+        SHARE,
         NONE
     }
 
@@ -29,7 +33,7 @@ public final class Bases {
     }
 
     public Basis of(BasisRequest request) throws IOException {
-        BasisCache cache = new BasisCache(cacheFolder, request.key());
+        BasisCache cache = cacheFor(request);
         Basis cached = cacheUse == CacheUse.READ_AND_WRITE ? cache.read() : null;
         if (verbose) {
             System.err.println("cress: the class path " + (cached != null ? "is cached" : "is resolved afresh"));
@@ -39,6 +43,13 @@ public final class Bases {
         }
         Inputs inputs = new Inputs();
         return store(cache, inputs, Project.read(request, inputs));
+    }
+
+    private BasisCache cacheFor(BasisRequest request) {
+        BasisCache shared = BasisCache.shared(cacheFolder, request);
+        return cacheUse == CacheUse.SHARE || shared.dataFile().toFile().isFile()
+                ? shared
+                : new BasisCache(cacheFolder, request.key());
     }
 
     /** Applies the aliases, but takes the class path as given and fetches nothing. */
@@ -66,7 +77,10 @@ public final class Bases {
     private Basis store(BasisCache cache, Inputs inputs, Project project) throws IOException {
         try (Resolution resolution = new Resolution(project, inputs, cacheFolder, offline)) {
             Basis basis = resolution.basis();
-            if (cacheUse != CacheUse.NONE) {
+            if (cacheUse == CacheUse.SHARE) {
+                basis = PortableBasis.of(basis, cacheFolder);
+                cache.write(PortableBasis.inputs(inputs.all()), basis);
+            } else if (cacheUse != CacheUse.NONE) {
                 cache.write(inputs.all(), basis);
             }
             return basis;
@@ -75,7 +89,7 @@ public final class Bases {
 
     /** Returns a file that holds the basis's data, for the libraries that read the property {@code clojure.basis}. */
     public Path dataFileOf(BasisRequest request, Basis basis) throws IOException {
-        Path stored = new BasisCache(cacheFolder, request.key()).dataFile();
+        Path stored = cacheFor(request).dataFile();
         if (cacheUse != CacheUse.NONE && stored.toFile().isFile()) {
             return stored;
         }
@@ -100,6 +114,7 @@ public final class Bases {
 
     /** Runs the {@code :deps/prep-lib} step of each dependency that needs it. The words are those after {@code prep}. */
     public void prepare(BasisRequest tool, List<String> words) throws IOException {
+        Launch.handOver();
         Preparation.Options options = Preparation.Options.parse(words);
         BasisRequest request = tool.with(BasisRequest.Purpose.RUN, options.aliases());
         Inputs inputs = new Inputs();

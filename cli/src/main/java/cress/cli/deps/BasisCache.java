@@ -29,10 +29,20 @@ final class BasisCache {
     private final String name;
 
     BasisCache(Path cacheFolder, String request) {
+        this(cacheFolder, request, System.getProperty("user.home"));
+    }
+
+    private BasisCache(Path cacheFolder, String request, String home) {
         String project = System.getProperty("user.dir") + "\n" + request;
-        this.key = project + "\n" + System.getProperty("user.home") + "\n" + BuildId.current();
+        this.key = project + "\n" + home + "\n" + BuildId.current();
         this.folder = cacheFolder.resolve(FOLDER).toAbsolutePath();
         this.name = Long.toHexString(Input.fingerprintOf(project));
+    }
+
+    /** Returns the entry that is the same for every user. */
+    static BasisCache shared(Path cacheFolder, BasisRequest request) {
+        String key = request.key().replace(BasisRequest.userFolder().getPath(), "");
+        return new BasisCache(cacheFolder, "shared\n".concat(key), "");
     }
 
     /** Returns the file, beside the entry, that has a copy of {@link Basis#data}. */

@@ -1,7 +1,7 @@
 package cress.cli.deps;
 
 import cress.cli.CommandFailure;
-import cress.compiler.aot.FileTrees;
+import cress.compiler.aot.ScratchFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,8 +31,7 @@ record JavaSources(List<Path> folders, List<String> options, Path output, String
         if (sources.isEmpty() && !Files.exists(classList())) {
             return;
         }
-        Path scratch = Files.createTempDirectory("cress-javac");
-        try {
+        try (ScratchFolder scratch = ScratchFolder.create("cress-javac")) {
             List<Path> visible = new ArrayList<>(classPath);
             // The classes of a deleted source must not satisfy those that still refer to them.
             visible.remove(output);
@@ -40,11 +39,9 @@ record JavaSources(List<Path> folders, List<String> options, Path output, String
                 visible.addAll(catalog.pathsOf(StandardLibraries.CLOJURE, new Coordinate.Maven(clojureVersion)));
             }
             if (!sources.isEmpty()) {
-                runJavac(sources, visible, scratch);
+                runJavac(sources, visible, scratch.path());
             }
-            install(scratch, inputs);
-        } finally {
-            FileTrees.delete(scratch);
+            install(scratch.path(), inputs);
         }
     }
 

@@ -2,6 +2,7 @@ package cress.cli.deps;
 
 import cress.cli.CommandFailure;
 import cress.cli.Installation;
+import cress.cli.launch.HelperJvm;
 import cress.compiler.launch.Launcher;
 import java.io.File;
 import java.io.IOException;
@@ -70,7 +71,7 @@ final class LeiningenProject {
     /** Returns the description as EDN. The arguments are the project's folder, then those of the namespace's -main. */
     static String evaluate(List<String> arguments) throws IOException {
         File folder = new File(arguments.get(0)).getAbsoluteFile();
-        Process process = new ProcessBuilder(
+        Process process = HelperJvm.process(
                         Installation.briefCommand(LeiningenProject.class, arguments.subList(1, arguments.size())))
                 .directory(folder)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)

@@ -2,6 +2,7 @@ package cress.cli.deps;
 
 import cress.cli.CommandFailure;
 import cress.cli.Installation;
+import cress.cli.launch.HelperJvm;
 import cress.lang.Keyword;
 import cress.lang.Symbol;
 import java.io.IOException;
@@ -53,7 +54,7 @@ record Preparation(String library, Path root, Path result, List<String> argument
         List<String> command = Installation.command(offline ? List.of("--offline") : List.of());
         command.addAll(arguments);
         Process process =
-                new ProcessBuilder(command).directory(root.toFile()).inheritIO().start();
+                HelperJvm.process(command).directory(root.toFile()).inheritIO().start();
         String step = "`cress " + String.join(" ", arguments) + "`";
         if (process.onExit().join().exitValue() != 0) {
             throw new CommandFailure("cannot prepare " + library + ": " + step + " failed in " + root);

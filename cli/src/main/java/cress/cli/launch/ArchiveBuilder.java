@@ -1,6 +1,6 @@
 package cress.cli.launch;
 
-import cress.compiler.aot.FileTrees;
+import cress.compiler.aot.ScratchFolder;
 import cress.compiler.cache.ArchiveFolder;
 import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.CacheStore;
@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 
 /** Makes a {@link ProjectArchive}. It runs as a process of its own, and loads the program's classes without running any. */
 public final class ArchiveBuilder {
+    private static final String SCRATCH = "cress-archive";
     private static final String REQUEST = "request";
     private static final String LISTED = "listed";
 
@@ -43,7 +44,7 @@ public final class ArchiveBuilder {
     }
 
     /** Starts the process, at the lowest priority, and returns at once. */
-    static void start(ProjectArchive archive, List<Path> classPath, List<Session.EntryUse> entries, Path classList)
+    static Process start(ProjectArchive archive, List<Path> classPath, List<Session.EntryUse> entries, Path classList)
             throws IOException {
         ByteSink request = new ByteSink();
         request.writeString(archive.id);
@@ -57,17 +58,20 @@ public final class ArchiveBuilder {
         }
         byte[] listed = Files.readAllBytes(classList);
         PrivateFiles.replace(archive.file(ProjectArchive.ATTEMPT).toPath(), new byte[0]);
-        Path work = Files.createTempDirectory("cress-archive");
+        Path work = Files.createTempDirectory(SCRATCH);
         Files.write(work.resolve(REQUEST), request.toArray());
         Files.write(work.resolve(LISTED), listed);
-        List<String> command = new ArrayList<>(List.of("nice", "-n", "19", java(), "-XX:+UseSerialGC"));
-        command.addAll(
-                List.of("-XX:TieredStopAtLevel=1", "-cp", ownJar(), ArchiveBuilder.class.getName(), work.toString()));
-        detached(command).start().getOutputStream().close();
+        List<String> command = new ArrayList<>(List.of("nice", "-n", "19"));
+        command.addAll(briefJava("-cp", ownJar(), ArchiveBuilder.class.getName(), work.toString()));
+        Process builder = quiet(command).start();
+        builder.getOutputStream().close();
+        return builder;
     }
 
-    private static String java() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static List<String> briefJava(String... arguments) {
+        List<String> command = new ArrayList<>(List.of(HelperJvm.java(), "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of(arguments));
+        return command;
     }
 
     /** As the launcher names it, since the JVM compares the two. */
@@ -75,32 +79,30 @@ public final class ArchiveBuilder {
         return System.getProperty(SystemClassPath.OWN_PATH, System.getProperty("java.class.path"));
     }
 
-    private static ProcessBuilder detached(List<String> command) {
-        ProcessBuilder process =
-                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        process.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-        return process;
+    static ProcessBuilder quiet(List<String> command) {
+        return HelperJvm.process(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path work = Path.of(args[0]);
-        try {
-            new ArchiveBuilder(work).build();
-        } finally {
-            FileTrees.delete(work);
+        try (ScratchFolder work = ScratchFolder.adopt(Path.of(args[0]), SCRATCH)) {
+            new ArchiveBuilder(work.path()).build();
         }
     }
 
     private void build() throws IOException, InterruptedException {
         String state = ProjectArchive.stateOf(classPath);
-        ArchivableJars jars = new ArchivableJars(classPath);
         CacheStore cache = CacheStore.open();
         List<CacheEntry> entries =
                 entryKeys.stream().map(cache::read).filter(Objects::nonNull).toList();
-        Path list = work.resolve("classes");
-        Files.write(list, ArchiveClassList.of(work.resolve(LISTED), jars.chosen(), entries, work.resolve("code.jar")));
         Path dumped = work.resolve("archive");
-        if (!dump(list, jars.chosen(), dumped) || Files.size(dumped) > ArchiveFolder.limitInBytes()) {
+        ArchivableJars jars = new ArchivableJars(classPath);
+        boolean proven = dumpAndProve(jars.chosen(), entries, dumped);
+        if (!proven && !jars.chosen().isEmpty()) {
+            // A library is the likeliest cause, and the cached code is worth an archive by itself.
+            jars = new ArchivableJars(List.of());
+            proven = dumpAndProve(jars.chosen(), entries, dumped);
+        }
+        if (!proven || Files.size(dumped) > ArchiveFolder.limitInBytes()) {
             return;
         }
         // Gone if the cache has been cleaned meanwhile.
@@ -113,18 +115,24 @@ public final class ArchiveBuilder {
         Files.deleteIfExists(attempt.toPath());
     }
 
-    private boolean dump(Path list, List<Path> jars, Path output) throws IOException, InterruptedException {
+    private boolean dumpAndProve(List<Path> jars, List<CacheEntry> entries, Path output)
+            throws IOException, InterruptedException {
+        Path code = work.resolve("code.jar");
+        Files.write(work.resolve("classes"), ArchiveClassList.of(work.resolve(LISTED), jars, entries, code));
         String path = Stream.concat(Stream.of(ownJar()), jars.stream().map(Path::toString))
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = List.of(
-                java(),
+                HelperJvm.java(),
                 "-Xshare:dump",
                 SystemClassPath.OPENING,
-                "-XX:SharedClassListFile=" + list,
+                // Verifying the listed classes brings in others, which are archived too.
+                "-Xlog:class+load:file=archived:none:filecount=0",
+                "-XX:SharedClassListFile=classes",
                 "-XX:SharedArchiveFile=" + output,
                 "-cp",
                 path);
-        return detached(command).directory(work.toFile()).start().waitFor() == 0;
+        return quiet(command).directory(work.toFile()).start().waitFor() == 0
+                && ArchiveProof.holds(output, path, code, work.resolve("archived"));
     }
 
     private void install(Path dumped, List<CacheEntry> entries) throws IOException {

@@ -20,6 +20,9 @@ final class ArchiveTrigger extends Thread {
     /** The file in which this JVM lists the classes that it loads, if it does. */
     static final String CLASS_LIST = "cress.launch.classes";
 
+    /** Which archives the user's options allow: "all", Cress's "own", or "none". */
+    private static final String ARCHIVES = "cress.launch.archives";
+
     /** With fewer, an archive saves too little for the 50 MB that it takes. */
     private static final int FEWEST_CLASSES = 200;
 
@@ -41,8 +44,11 @@ final class ArchiveTrigger extends Thread {
     }
 
     static void arm(LaunchRecord record, List<Path> classPath) {
+        if (!"all".equals(System.getProperty(ARCHIVES))) {
+            return;
+        }
         Runtime.getRuntime().addShutdownHook(new ArchiveTrigger(record, classPath, 0));
-        if (System.getProperty(CLASS_LIST) != null) {
+        if (System.getProperty(CLASS_LIST) != null && !Rehearsal.isUnderWay()) {
             new ArchiveTrigger(record, classPath, START_UP_MILLIS).start();
         }
     }
@@ -61,13 +67,20 @@ final class ArchiveTrigger extends Thread {
         }
     }
 
-    private void decide(List<Session.EntryUse> entries) throws IOException {
+    private void decide(List<Session.EntryUse> entries) throws IOException, InterruptedException {
         ProjectArchive archive = record.archive;
+        String listed = System.getProperty(CLASS_LIST);
+        if (Rehearsal.isUnderWay()) {
+            if (listed != null && isWorthOne(entries)) {
+                ArchiveBuilder.start(archive, classPath, entries, Path.of(listed))
+                        .waitFor();
+            }
+            return;
+        }
         boolean hasArchive = ProjectArchive.filesInUse() >= 0;
         if (!(hasArchive ? hasDrifted(archive, entries) : isWorthOne(entries)) || wasAttempted(archive)) {
             return;
         }
-        String listed = System.getProperty(CLASS_LIST);
         if (hasArchive || listed != null) {
             Path classes = listed != null
                     ? Path.of(listed)
@@ -85,8 +98,8 @@ final class ArchiveTrigger extends Thread {
     }
 
     private static boolean wasAttempted(ProjectArchive archive) {
-        return System.currentTimeMillis() - archive.file(ProjectArchive.ATTEMPT).lastModified()
-                < MILLIS_BETWEEN_ATTEMPTS;
+        long attempted = archive.file(ProjectArchive.ATTEMPT).lastModified();
+        return System.currentTimeMillis() - attempted < MILLIS_BETWEEN_ATTEMPTS || archive.hasCrashed();
     }
 
     /** Whether so much has been edited or added since the archive was made that a new one is due. */

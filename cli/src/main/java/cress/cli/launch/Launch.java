@@ -3,13 +3,15 @@ package cress.cli.launch;
 import cress.compiler.image.Hashes;
 import java.io.File;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 
 /**
- * Sees that a program runs in a JVM that fits it. The launcher starts one from the {@link LaunchRecord} of an earlier run,
- * which it cannot fully check, and says in system properties what it used.
+ * Sees that a program runs in a JVM that fits it. The launcher starts one from the answer of a {@link Planner}, or from the
+ * {@link LaunchRecord} of an earlier run, which it cannot fully check. It says in system properties what it used.
  */
 public final class Launch {
     /** Where the launcher keeps its records, within the cache folder. */
@@ -18,6 +20,9 @@ public final class Launch {
     /** A hash of the project's JVM options that this JVM has. */
     static final String OPTIONS = "cress.launch.options";
 
+    /** Set if a planner has just resolved the class path, and chosen this JVM's options and archive. */
+    private static final String PLANNED = "cress.launch.planned";
+
     private static List<String> commandLine = List.of();
 
     private Launch() {}
@@ -25,6 +30,9 @@ public final class Launch {
     /** Notes the arguments of the command, in case another JVM has to run it. */
     public static void begin(List<String> arguments) {
         commandLine = arguments;
+        if (HelperJvm.isParent()) {
+            HelperJvm.adoptProperties();
+        }
         String classList = System.getProperty(ArchiveTrigger.CLASS_LIST);
         if (classList != null) {
             // This happens after the shutdown hooks have run.
@@ -36,9 +44,20 @@ public final class Launch {
         return commandLine;
     }
 
-    /** Returns the command that starts Cress as this process was started, but with these arguments. */
-    public static List<String> commandFor(List<String> arguments) {
-        return Relaunch.command(arguments, null);
+    public static boolean wasPlanned() {
+        return System.getProperty(PLANNED) != null;
+    }
+
+    /** Call this before a command that only starts other processes does anything, since a planner is no place for that. */
+    public static void handOver() {
+        if (HelperJvm.isPlanner()) {
+            Planner.handOver();
+        }
+    }
+
+    /** Returns a process that starts Cress as the user started this one, but with these arguments. */
+    public static ProcessBuilder processFor(List<String> arguments) {
+        return Relaunch.process(arguments, List.of());
     }
 
     /**
@@ -50,16 +69,35 @@ public final class Launch {
     public static void enter(List<Path> classPath, List<String> options, Collection<Path> manifests, boolean useCache)
             throws IOException {
         LaunchRecord record = useCache ? LaunchRecord.ofThisLaunch(classPath, options, manifests) : null;
+        if (HelperJvm.isPlanner()) {
+            Planner.answer(record, classPath, options);
+        }
         if (record != null && !record.isInUse()) {
             record.write(false);
         }
-        boolean archiveFits = ProjectArchive.inUseFits(classPath);
-        if (!archiveFits || !hashOf(options).equals(System.getProperty(OPTIONS, ""))) {
+        if (HelperJvm.isThisOne() || !wasPlanned() && !fits(classPath, options)) {
             System.exit(Relaunch.run(commandLine, options));
         }
         if (record != null) {
             ArchiveTrigger.arm(record, classPath);
         }
+    }
+
+    private static boolean fits(List<Path> classPath, List<String> options) {
+        return ProjectArchive.inUseFits(classPath) && hashOf(options).equals(System.getProperty(OPTIONS, ""));
+    }
+
+    /** Whether this JVM has an agent or a port that a second one with the same options could not have as well. */
+    public static boolean isExclusive() {
+        for (String option : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
+            if (option.contains("jdwp")
+                    || option.contains(".port=")
+                    || option.startsWith("-Dclojure.server.")
+                    || option.startsWith("-javaagent")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns a text that differs between JVMs that the user has given different options. */
@@ -69,6 +107,15 @@ public final class Launch {
             text.append('\n').append(System.getenv(variable));
         }
         return text.toString();
+    }
+
+    /** Returns the options, and the property by which a JVM knows that it has them. */
+    static List<String> withMark(List<String> options) {
+        List<String> all = new ArrayList<>(options);
+        if (!options.isEmpty()) {
+            all.add("-D".concat(OPTIONS).concat("=").concat(hashOf(options)));
+        }
+        return all;
     }
 
     static String hashOf(List<String> options) {

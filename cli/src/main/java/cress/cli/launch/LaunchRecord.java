@@ -70,7 +70,7 @@ final class LaunchRecord {
         for (Path manifest : manifests) {
             lines.add("manifest ".concat(manifest.toAbsolutePath().toString()));
         }
-        for (String option : Relaunch.withMark(options)) {
+        for (String option : Launch.withMark(options)) {
             lines.add("option ".concat(option));
             lines.add(option);
         }

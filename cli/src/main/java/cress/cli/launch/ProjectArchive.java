@@ -4,10 +4,13 @@ import cress.compiler.cache.ArchiveFolder;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.image.Hashes;
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +39,7 @@ final class ProjectArchive {
     /** Of the archive that this JVM has: its id, the state of its jars, the number of its files, and its packages. */
     private static final String CONTENTS = "cress.launch.archive";
 
+    private static final int FIRST_PACKAGE = 3;
     private static final int END_RECORD_SIZE = 22;
     private static final int END_RECORD_MARK = 0x06054b50;
     private static final int LONGEST_COMMENT = 0xFFFF;
@@ -77,23 +81,41 @@ final class ProjectArchive {
     /** Returns the paths under which this JVM's archive has the classes of jars. */
     static List<String> packagesInUse() {
         List<String> contents = Arrays.asList(contentsInUse());
-        return contents.isEmpty() ? contents : contents.subList(3, contents.size());
+        return contents.isEmpty() ? contents : contents.subList(FIRST_PACKAGE, contents.size());
     }
 
     /** Whether this JVM's archive, if it has one, has only classes that the class path would give. If not, it is removed. */
     static boolean inUseFits(List<Path> classPath) {
         String[] contents = contentsInUse();
-        if (contents.length == 0) {
+        return contents.length == 0 || inUse().keepIfFitting(contents, classPath);
+    }
+
+    /** The same for this archive, before any JVM has it. */
+    boolean keepIfFitting(List<Path> classPath) {
+        try (InputStream in = new FileInputStream(file(DESCRIPTION))) {
+            String[] lines = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n");
+            return lines.length > 1 && keepIfFitting(lines[1].split(" "), classPath);
+        } catch (IOException notMadeYet) {
             return true;
         }
-        boolean fits = contents[1].equals(stateOf(classPath));
-        for (String name : packagesInUse()) {
-            fits = fits && !foldersHaveClassesIn(classPath, name);
+    }
+
+    private boolean keepIfFitting(String[] contents, List<Path> classPath) {
+        boolean fits = contents.length >= FIRST_PACKAGE && contents[1].equals(stateOf(classPath));
+        for (int i = FIRST_PACKAGE; fits && i < contents.length; i++) {
+            fits = !foldersHaveClassesIn(classPath, contents[i]);
         }
         if (!fits) {
-            inUse().remove();
+            remove();
         }
         return fits;
+    }
+
+    /** The launcher has a JVM remove the description as it crashes, and nothing else leaves an archive without one. */
+    boolean hasCrashed() {
+        return file(ARCHIVE).exists()
+                && !file(DESCRIPTION).exists()
+                && !file(ATTEMPT).exists();
     }
 
     void describe(List<Path> jars, String state, int files, Set<String> packages) {
@@ -108,7 +130,7 @@ final class ProjectArchive {
     }
 
     void remove() {
-        for (String extension : List.of(DESCRIPTION, ARCHIVE, CLASSES, CODE, ATTEMPT)) {
+        for (String extension : List.of(ARCHIVE, DESCRIPTION, CLASSES, CODE, ATTEMPT)) {
             // What cannot be deleted fails its check again.
             file(extension).delete();
         }
@@ -120,8 +142,8 @@ final class ProjectArchive {
         for (Path entry : classPath) {
             File file = entry.toFile();
             hash = Hashes.mix(hash, Hashes.of(file.getAbsolutePath()));
-            // The JVM itself turns an archive down for a jar with another time stamp.
-            hash = file.isFile() ? Hashes.mix(hash + file.lastModified(), directoryHash(file)) : hash;
+            // The JVM itself turns an archive down for a jar with another time stamp. An image keeps whole seconds.
+            hash = file.isFile() ? Hashes.mix(hash + file.lastModified() / 1000, directoryHash(file)) : hash;
         }
         return Long.toHexString(hash);
     }

@@ -7,52 +7,46 @@ import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Runs the command again in a child JVM that has the project's options, and stands in for it until it ends. */
+/**
+ * Runs the command again in a child JVM that has the project's options, and stands in for it until it ends. Under the shell
+ * launcher that happens only if a record has gone out of date in a way that time stamps do not show.
+ */
 final class Relaunch {
     /** The path of the shell launcher, if that started this JVM. */
     private static final String LAUNCHER = "cress.launcher";
 
     private Relaunch() {}
 
-    /** Returns the options, and the property by which a JVM knows that it has them. */
-    static List<String> withMark(List<String> options) {
-        List<String> all = new ArrayList<>(options);
-        if (!options.isEmpty()) {
-            all.add("-D".concat(Launch.OPTIONS).concat("=").concat(Launch.hashOf(options)));
-        }
-        return all;
-    }
-
     /** Returns the child's exit status. */
     static int run(List<String> arguments, List<String> options) throws IOException {
-        return await(new ProcessBuilder(command(arguments, options)).inheritIO().start());
+        List<String> words = new ArrayList<>(arguments);
+        if (System.getProperty(LAUNCHER) != null) {
+            words.add(0, "--ask-again");
+        }
+        return await(process(words, options).inheritIO().start());
     }
 
-    /** Without options, the launcher gives those that the project last had. */
-    static List<String> command(List<String> arguments, @Nullable List<String> given) {
-        List<String> options = given == null ? List.of() : given;
+    /** The shell launcher finds the project's options itself. */
+    static ProcessBuilder process(List<String> arguments, List<String> options) {
         String launcher = System.getProperty(LAUNCHER);
         List<String> command = new ArrayList<>();
-        if (launcher != null && given == null) {
+        if (launcher != null) {
             command.addAll(List.of("/bin/sh", launcher));
-        } else if (launcher != null) {
-            // The launcher knows which of its own options have to give way.
-            command.addAll(List.of("/bin/sh", launcher, "--jvm-options"));
-            command.addAll(withMark(options));
-            command.add("--");
         } else {
-            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.add(HelperJvm.java());
             command.addAll(ownOptions(options));
-            command.addAll(withMark(options));
+            command.addAll(HelperJvm.isParent() ? HelperJvm.optionsIn("JAVA_OPTS") : List.of());
+            command.addAll(Launch.withMark(options));
+            command.addAll(HelperJvm.isParent() ? HelperJvm.optionsIn("CRESS_JAVA_OPTS") : List.of());
             command.addAll(List.of("-jar", Installation.jar().toString()));
         }
         command.addAll(arguments);
-        return command;
+        // This JVM's own options include those of the variables.
+        boolean repeats = launcher == null && !HelperJvm.isParent();
+        return repeats ? HelperJvm.process(command) : HelperJvm.programProcess(command);
     }
 
     /** The JVM refuses to start with two collectors. */

@@ -31,13 +31,11 @@ final class Round {
     private volatile boolean exclusive;
 
     /** @param command the command, given the argument that tells it of the socket */
-    Round(Path socket, Function<String, List<String>> command, WatchedFiles files) throws IOException {
+    Round(Path socket, Function<String, ProcessBuilder> command, WatchedFiles files) throws IOException {
         this.files = files;
         ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
         server.bind(UnixDomainSocketAddress.of(socket));
-        process = new ProcessBuilder(command.apply(RoundLink.OPTION + socket))
-                .inheritIO()
-                .start();
+        process = command.apply(RoundLink.OPTION + socket).inheritIO().start();
         Thread listener = new Thread(() -> listen(server), "cress-round");
         listener.setDaemon(true);
         listener.start();

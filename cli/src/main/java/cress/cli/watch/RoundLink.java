@@ -1,6 +1,7 @@
 package cress.cli.watch;
 
 import cress.cli.Command;
+import cress.cli.launch.Launch;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.loader.Session;
 import java.io.IOException;
@@ -45,8 +46,7 @@ public final class RoundLink extends Thread implements Consumer<String> {
     }
 
     /** Tells the watcher what to watch, gets ready for the command, and returns when the round is to begin. */
-    public void awaitTurn(List<Path> classPath, Collection<Path> manifests, List<String> jvmOptions)
-            throws IOException {
+    public void awaitTurn(List<Path> classPath, Collection<Path> manifests) throws IOException {
         for (Path entry : classPath) {
             add(entry.toString().endsWith(".jar") ? Message.Kind.SETUP : Message.Kind.INPUT, entry);
         }
@@ -54,10 +54,8 @@ public final class RoundLink extends Thread implements Consumer<String> {
             add(Message.Kind.SETUP, manifest);
         }
         addOutput(CacheStore.open().directory());
-        for (String option : jvmOptions) {
-            if (option.contains("jdwp") || option.contains(".port=") || option.startsWith("-javaagent")) {
-                introduction.add(new Message(Message.Kind.EXCLUSIVE, ""));
-            }
+        if (Launch.isExclusive()) {
+            introduction.add(new Message(Message.Kind.EXCLUSIVE, ""));
         }
         introduction.add(new Message(Message.Kind.READY, ""));
         SocketChannel opened = SocketChannel.open(UnixDomainSocketAddress.of(socket));

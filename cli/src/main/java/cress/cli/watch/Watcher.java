@@ -2,9 +2,8 @@ package cress.cli.watch;
 
 import cress.cli.Command;
 import cress.cli.launch.Launch;
-import cress.compiler.aot.FileTrees;
+import cress.compiler.aot.ScratchFolder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +39,7 @@ public final class Watcher {
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
     private final Path here = Path.of("").toAbsolutePath();
     private final WatchedFiles files;
-    private final Path sockets;
+    private final ScratchFolder sockets;
     private final boolean runsProgram;
     private final Map<Path, Integer> echoes = new HashMap<>();
     private @Nullable Round current;
@@ -53,7 +52,7 @@ public final class Watcher {
     private Watcher(boolean runsProgram) throws IOException {
         this.runsProgram = runsProgram;
         this.files = new WatchedFiles(List.of(here.resolve("deps.edn"), here.resolve("project.clj")));
-        this.sockets = Files.createTempDirectory("cress-watch");
+        this.sockets = ScratchFolder.create("cress-watch");
     }
 
     /**
@@ -62,6 +61,7 @@ public final class Watcher {
      * @param runsProgram whether a round may never end, and its exit status is worth telling
      */
     public static int watch(boolean runsProgram) throws IOException {
+        Launch.handOver();
         Watcher watcher = new Watcher(runsProgram);
         Runtime.getRuntime().addShutdownHook(new Thread(watcher::stop));
         try {
@@ -162,13 +162,13 @@ public final class Watcher {
             // The process is about to end, and must leave no round behind.
             LockSupport.park();
         }
-        return new Round(sockets.resolve(Integer.toString(++started)), Watcher::commandWith, files);
+        return new Round(sockets.path().resolve(Integer.toString(++started)), Watcher::commandWith, files);
     }
 
-    private static List<String> commandWith(String roundOption) {
+    private static ProcessBuilder commandWith(String roundOption) {
         List<String> arguments = new ArrayList<>(Launch.commandLine());
         arguments.set(arguments.indexOf(OPTION), roundOption);
-        return Launch.commandFor(arguments);
+        return Launch.processFor(arguments);
     }
 
     private synchronized void showEnd(Round round) {
@@ -186,7 +186,7 @@ public final class Watcher {
             current.stop();
         }
         try {
-            FileTrees.delete(sockets);
+            sockets.close();
         } catch (IOException leftBehind) {
             // It is a temporary folder, with nothing in it but names.
         }

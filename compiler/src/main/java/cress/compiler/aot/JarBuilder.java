@@ -49,8 +49,9 @@ public final class JarBuilder {
     public void build(String mainNamespace, Path output, Consumer<String> progress) throws IOException {
         refuseToOverwriteInputs(output);
         removeAbandoned(output.toAbsolutePath());
-        Path compiled = Files.createTempDirectory("cress-jar");
-        try (JarContents contents = new JarContents(List.of(output, cacheFolder))) {
+        try (ScratchFolder scratch = ScratchFolder.create("cress-jar");
+                JarContents contents = new JarContents(List.of(output, cacheFolder))) {
+            Path compiled = scratch.path();
             int rootsBefore = Session.current().roots().size();
             ProjectCompiler.compile(List.of(mainNamespace), compiled, progress);
             String mainClass = Names.munge(mainNamespace);
@@ -71,8 +72,6 @@ public final class JarBuilder {
             for (String warning : contents.warnings()) {
                 StandardStreams.warn("warning: " + warning);
             }
-        } finally {
-            FileTrees.delete(compiled);
         }
     }
 

@@ -41,7 +41,10 @@ public final class CacheStore {
             return new CacheStore(new File(chosen));
         }
         String system = System.getProperty("os.name", "");
-        String base = System.getenv(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+        String base = System.getenv("CLJ_CACHE");
+        if (base == null || base.isEmpty()) {
+            base = System.getenv(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+        }
         if (base == null || base.isEmpty()) {
             String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
             base = home + (system.startsWith("Mac") ? "/Library/Caches" : "/.cache");

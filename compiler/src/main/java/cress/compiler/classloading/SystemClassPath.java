@@ -6,7 +6,9 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.net.URL;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.jar.Manifest;
 
 /**
@@ -22,6 +24,9 @@ public final class SystemClassPath {
     public static final String OPENING = "--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED";
 
     private static final String LOADER_PACKAGE = "jdk.internal.loader";
+
+    /** How many entries at the front of the loader's path were put there by this class. */
+    private static int placed;
 
     private SystemClassPath() {}
 
@@ -45,26 +50,56 @@ public final class SystemClassPath {
         }
     }
 
-    private static void replace(ClassLoader system, TranslatedClasses translated, List<File> roots)
+    private static synchronized void replace(ClassLoader system, TranslatedClasses translated, List<File> roots)
             throws ReflectiveOperationException, IOException {
-        // The launcher may have put the program's jars behind Cress's, but not in their place among its folders.
-        String own = System.getProperty(OWN_PATH, System.getProperty("java.class.path"));
-        System.setProperty(OWN_PATH, own);
         Class<?> pathClass = Class.forName(LOADER_PACKAGE.concat(".URLClassPath"));
         Constructor<?> parse = pathClass.getDeclaredConstructor(String.class, boolean.class);
         parse.setAccessible(true);
-        Object path = parse.newInstance(own, false);
         Method add = pathClass.getMethod("addURL", URL.class);
+        Method list = pathClass.getMethod("getURLs");
+        Field field = builtinLoader().getDeclaredField("ucp");
+        field.setAccessible(true);
+
+        // The launcher may have put the program's jars behind Cress's, but not in their place among its folders.
+        String given = System.getProperty("java.class.path");
+        String own = System.getProperty(OWN_PATH, given);
+        System.setProperty(OWN_PATH, own);
+        Object path = parse.newInstance(own, false);
         add.invoke(path, translated.url());
         StringBuilder property = new StringBuilder(own);
         for (File root : roots) {
             add.invoke(path, ProgramClassPath.urlOf(root));
             property.append(File.pathSeparatorChar).append(root.getPath());
         }
-        Field field = builtinLoader().getDeclaredField("ucp");
-        field.setAccessible(true);
+
+        Object old = field.get(system);
+        URL[] before = (URL[]) list.invoke(old);
+        int replaced = placed > 0 ? placed : countOurs(given, own, roots);
+        placed = ((URL[]) list.invoke(path)).length;
+        // The rest was appended for agents, one of which may be attaching at this moment.
+        for (int i = replaced; i < before.length; i++) {
+            add.invoke(path, before[i]);
+        }
         field.set(system, path);
+        URL[] after = (URL[]) list.invoke(old);
+        for (int i = before.length; i < after.length; i++) {
+            add.invoke(path, after[i]);
+        }
         System.setProperty("java.class.path", property.toString());
+    }
+
+    /** A native agent's jars are at the end of the property itself. */
+    private static int countOurs(String given, String own, List<File> roots) {
+        Set<String> archived = new HashSet<>();
+        for (File root : roots) {
+            archived.add(root.getAbsolutePath());
+        }
+        String[] entries = given.split(File.pathSeparator, -1);
+        int count = own.split(File.pathSeparator, -1).length;
+        while (count < entries.length && archived.contains(entries[count])) {
+            count++;
+        }
+        return count;
     }
 
     private static Class<?> builtinLoader() throws ClassNotFoundException {

@@ -1,0 +1,65 @@
+package cress.cli;
+
+import cress.cli.launch.Launch;
+import cress.cli.launch.Rehearsal;
+import cress.compiler.cache.CacheStore;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** {@code cress prepare}: fills a cache from which any user can start a program, without writing anything. */
+final class PrepareCommand implements Command {
+    @Override
+    public int run(Arguments arguments) throws IOException {
+        String seconds = arguments.atOption() ? arguments.takeValue("--run") : null;
+        if (seconds != null && !seconds.matches("[1-9]\\d{0,5}")) {
+            throw new UsageError("--run takes a number of seconds, not `" + seconds + "`");
+        }
+        List<String> program = arguments.takeRest();
+        if (program.isEmpty()) {
+            throw new UsageError("expected the arguments that start the program, as in: cress prepare -M:run");
+        }
+        if (File.separatorChar == '\\'
+                || System.getenv().getOrDefault("CRESS_CACHE_DIR", "").isEmpty()) {
+            throw new CommandFailure(
+                    "prepare needs the shell launcher, and CRESS_CACHE_DIR set to a folder that everyone may then read");
+        }
+        int status = rehearse(program, seconds == null ? 0 : Integer.parseInt(seconds));
+        if (status == SUCCESS) {
+            share(CacheStore.open().directory());
+        }
+        return status;
+    }
+
+    private static int rehearse(List<String> program, int seconds) throws IOException {
+        ProcessBuilder builder = Launch.processFor(program).inheritIO();
+        builder.environment().put(Rehearsal.VARIABLE, seconds == 0 ? Rehearsal.LOAD : Rehearsal.RUN);
+        Process process = builder.start();
+        if (seconds == 0
+                || process.onExit()
+                                .completeOnTimeout(null, seconds, TimeUnit.SECONDS)
+                                .join()
+                        != null) {
+            return process.onExit().join().exitValue();
+        }
+        process.destroy();
+        process.onExit().join();
+        return SUCCESS;
+    }
+
+    private static void share(Path cache) throws IOException {
+        try (Stream<Path> files = Files.walk(Files.createDirectories(cache).toRealPath())) {
+            for (Path file : files.filter(path -> !Files.isSymbolicLink(path)).toList()) {
+                boolean entered = Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) || Files.isExecutable(file);
+                Files.setPosixFilePermissions(
+                        file, PosixFilePermissions.fromString(entered ? "rwxr-xr-x" : "rw-r--r--"));
+            }
+        }
+    }
+}
