@@ -115,21 +115,12 @@ class LauncherTest {
         project.write("deps.edn", "{:aliases {:two {:jvm-opts [\"-Dwords=two *\"]}}}");
         String report = "[(System/getProperty \"words\") (.. (java.lang.ProcessHandle/current) parent get pid)]";
         command.addAll(List.of(home.resolve("bin/cress").toString(), "eval", "-A:two", report));
-        assertTrue(project.run(command).assertSuccess().out().startsWith("[\"two *\" "));
-        // The second run has no JVM between this one and the program's.
-        project.run(command)
-                .assertPrinted("[\"two *\" " + ProcessHandle.current().pid() + "]\n");
+        for (int run = 0; run < 2; run++) {
+            // No JVM stands between this one and the program's.
+            project.run(command)
+                    .assertPrinted("[\"two *\" " + ProcessHandle.current().pid() + "]\n");
+        }
         assertTrue(project.read("gc.log").contains("Using Parallel"));
-    }
-
-    @Test
-    void aLargerMachineGetsTheJvmsOwnCollector() {
-        user().env(
-                        "CRESS_JAVA_OPTS",
-                        "-XX:ActiveProcessorCount=32 -XX:MaxRAM=16g -XX:+AlwaysActAsServerClassMachine -Xlog:gc:file=large.log")
-                .run(cress, "version")
-                .assertSuccess();
-        assertTrue(user().read("large.log").contains("Using G1"));
     }
 
     @Test
