@@ -43,7 +43,7 @@ public final class ArchiveBuilder {
         }
     }
 
-    /** Starts the process, at the lowest priority, and returns at once. */
+    /** Starts the process, at a low priority, and returns at once. */
     static Process start(ProjectArchive archive, List<Path> classPath, List<Session.EntryUse> entries, Path classList)
             throws IOException {
         ByteSink request = new ByteSink();
@@ -61,7 +61,7 @@ public final class ArchiveBuilder {
         Path work = Files.createTempDirectory(SCRATCH);
         Files.write(work.resolve(REQUEST), request.toArray());
         Files.write(work.resolve(LISTED), listed);
-        List<String> command = new ArrayList<>(List.of("nice", "-n", "19"));
+        List<String> command = new ArrayList<>(List.of("nice", "-n", "10"));
         command.addAll(briefJava("-cp", ownJar(), ArchiveBuilder.class.getName(), work.toString()));
         Process builder = quiet(command).start();
         builder.getOutputStream().close();

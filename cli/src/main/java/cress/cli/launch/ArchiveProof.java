@@ -60,9 +60,10 @@ public final class ArchiveProof {
             ClassLoader loader = new CachedCode(code);
             for (String line : new String(Files.readAllBytes(Path.of(args[1])), StandardCharsets.UTF_8).split("\n")) {
                 String name = line.split(" ")[0];
-                // The JVM makes up the names of hidden classes.
-                if (!name.contains("/")) {
-                    report.add(name + " " + outcome(name, loader));
+                String outcome = outcome(name, loader);
+                // Some of the JDK's own classes exist only in an archive, or once they are needed.
+                if (!name.startsWith("java.")) {
+                    report.add(name + " " + outcome);
                 }
             }
         }
