@@ -1,5 +1,6 @@
 package cress.cli;
 
+import cress.cli.deps.ManifestLinks;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ final class ClassPathOption {
                 entries.add(path(entry));
             }
         }
-        return entries;
+        return ManifestLinks.follow(entries);
     }
 
     /** Lists the jars of a folder by name, so that the class path does not depend on the file system's order. */

@@ -55,7 +55,7 @@ final class Resolution implements AutoCloseable {
         Set<Path> entries = new LinkedHashSet<>(project.extraPaths());
         entries.addAll(project.paths());
         libraries.forEach(library -> entries.addAll(library.paths()));
-        List<Path> classPath = List.copyOf(entries);
+        List<Path> classPath = ManifestLinks.follow(List.copyOf(entries));
         compileJava(libraries, classPath);
 
         List<String> jvmOptions = new ArrayList<>(leiningen != null ? leiningen.jvmOptions() : List.of());
