@@ -155,7 +155,7 @@
 (defn- make-protocol [^cress.lang.Var protocol-var ^Class interface options signatures extensions]
   (let [method-keys (map (comp keyword :name) signatures)
         method-vars (map #(.intern (.-ns protocol-var) (:name %)) signatures)]
-    (cond-> (merge {:on (symbol (.getName interface)) :on-interface interface}
+    (cond-> (merge ^{:cress/watched protocol-var} {:on (symbol (.getName interface)) :on-interface interface}
                    options
                    {:sigs (not-empty (zipmap method-keys signatures))
                     :var protocol-var
@@ -238,6 +238,18 @@
   [protocol]
   (keys (:impls protocol)))
 
+(defn- follow-moved-protocol
+  "Methods watch the var of their protocol for extensions. A reloader may keep a protocol but give it new vars, and the
+  methods in those must watch the new one."
+  [{protocol-var :var ^Class interface :on-interface :as protocol}]
+  (doseq [^cress.lang.Var method-var (keys (:method-builders protocol))
+          :let [original @method-var
+                find-extension (extension-finder protocol-var (name (.-sym method-var))
+                                                 (boolean (:extend-via-metadata protocol)))]]
+    (.bindRoot method-var (fn [target & args]
+                            (apply (if (.isInstance interface target) original (find-extension target)) target args))))
+  (alter-var-root protocol-var vary-meta assoc :cress/watched protocol-var))
+
 (defn extend
   "Implements protocols for atype, which is a class, an interface or nil. Each protocol is followed by a map
   from method names, as keywords, to functions; the map replaces any earlier one for that type. Returns nil.
@@ -250,7 +262,9 @@
     (when (implements-inline? protocol atype)
       (throw (IllegalArgumentException. (str atype " already directly implements " (:on-interface protocol)
                                              ", so the protocol cannot be extended to it"))))
-    (alter-var-root (:var protocol) assoc-in [:impls atype] method-map)))
+    (let [extended (alter-var-root (:var protocol) assoc-in [:impls atype] method-map)]
+      (when-not (identical? (:var extended) (:cress/watched (meta extended) (:var extended)))
+        (follow-moved-protocol extended)))))
 
 (defn- extension-methods
   "Returns the map form that extend takes for the method forms, with each first parameter hinted as atype."
