@@ -3,6 +3,7 @@ package cress.cli.deps;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,13 +24,16 @@ import java.util.zip.ZipFile;
 public final class ManifestLinks {
     private static final String HEADER = "Class-Path:";
 
+    /** While a jar is open the JDK keeps its index, which the class loader would otherwise have to build again. */
+    private static final List<ZipFile> KEPT_OPEN = new ArrayList<>();
+
     private final List<Path> entries = new ArrayList<>();
     private final Set<File> jarsAndLinks = new HashSet<>();
 
     private ManifestLinks() {}
 
     /** Returns the class path with what each jar links to right behind it, which is the order that the JVM searches. */
-    public static List<Path> follow(List<Path> classPath) {
+    public static synchronized List<Path> follow(List<Path> classPath) {
         ManifestLinks links = new ManifestLinks();
         for (Path entry : classPath) {
             if (entry.toFile().isFile()) {
@@ -89,9 +93,14 @@ public final class ManifestLinks {
     }
 
     private static byte[] manifestOf(File file) throws IOException {
-        try (ZipFile jar = new ZipFile(file)) {
-            ZipEntry entry = jar.getEntry(JarFile.MANIFEST_NAME);
-            return entry == null ? new byte[0] : jar.getInputStream(entry).readAllBytes();
+        ZipFile jar = new ZipFile(file);
+        KEPT_OPEN.add(jar);
+        ZipEntry entry = jar.getEntry(JarFile.MANIFEST_NAME);
+        if (entry == null) {
+            return new byte[0];
+        }
+        try (InputStream in = jar.getInputStream(entry)) {
+            return in.readAllBytes();
         }
     }
 
