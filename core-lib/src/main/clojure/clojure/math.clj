@@ -213,6 +213,7 @@
 
 (defn get-exponent
   "Returns the unbiased binary exponent of d."
+  {:tag 'int}
   [^double d]
   (Math/getExponent d))
 

@@ -49,6 +49,7 @@
 
 (defn subset?
   "Returns true if every item of set1 is in set2."
+  {:tag Boolean}
   [set1 set2]
   (if (> (count set1) (count set2))
     false
@@ -56,6 +57,7 @@
 
 (defn superset?
   "Returns true if every item of set2 is in set1."
+  {:tag Boolean}
   [set1 set2]
   (subset? set2 set1))
 

@@ -17,31 +17,37 @@
 
 (defn not
   "Returns true if x is nil or false, and false for anything else."
+  {:tag Boolean}
   [x]
   (if x false true))
 
 (defn nil?
   "Returns true if x is nil."
+  {:tag Boolean}
   [x]
   (cress.lang.Util/identical x nil))
 
 (defn some?
   "Returns true if x is anything but nil, even false."
+  {:tag Boolean}
   [x]
   (if (nil? x) false true))
 
 (defn true?
   "Returns true if x is the value true itself, not just truthy."
+  {:tag Boolean}
   [x]
   (identical? x true))
 
 (defn false?
   "Returns true if x is the value false itself, so not for nil."
+  {:tag Boolean}
   [x]
   (identical? x false))
 
 (defn any?
   "Returns true, whatever x is."
+  {:tag Boolean}
   [x]
   true)
 
@@ -123,6 +129,7 @@
 
 (defn not=
   "Returns true unless all the arguments are equal, as = sees it."
+  {:tag Boolean}
   ([x] false)
   ([x y] (if (cress.lang.Util/equiv x y) false true))
   ([x y & more] (not (apply = x y more))))
@@ -148,19 +155,19 @@
 (defn mix-collection-hash
   "Returns the final hash of a collection of count items whose hashes combine
   to hash-basis."
-  [^long hash-basis ^long count]
+  ^long [^long hash-basis ^long count]
   (cress.lang.RT/longCast
    (cress.lang.Murmur3/mixCollHash (cress.lang.RT/intCast hash-basis) (cress.lang.RT/intCast count))))
 
 (defn hash-ordered-coll
   "Returns the hash that a vector of the items of the Iterable coll would have."
-  [coll]
+  ^long [coll]
   (cress.lang.RT/longCast (cress.lang.Murmur3/hashOrdered ^Iterable coll)))
 
 (defn hash-unordered-coll
   "Returns the hash that a set of the items of the Iterable coll would have.
   For a map, the items are its entries."
-  [coll]
+  ^long [coll]
   (cress.lang.RT/longCast (cress.lang.Murmur3/hashUnordered ^Iterable coll)))
 
 (defn meta

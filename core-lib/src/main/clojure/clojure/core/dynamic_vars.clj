@@ -22,7 +22,7 @@
   *agent*)
 
 (def ^:dynamic ^{:doc "The java.math.MathContext for BigDecimal arithmetic, or nil for exact results. See with-precision."}
-  *math-context*)
+  ^java.math.MathContext *math-context*)
 
 (def ^:dynamic ^{:doc "While logical true, arithmetic and casts on primitives compile without checks for overflow.
   While it is :warn-on-boxed, the compiler also warns of arithmetic on boxed numbers."}

@@ -266,6 +266,7 @@
 
 (defn distinct?
   "Returns true if no two of the arguments are equal."
+  {:tag Boolean}
   ([x] true)
   ([x y] (not= x y))
   ([x y & more]

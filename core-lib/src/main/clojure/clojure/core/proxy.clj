@@ -12,6 +12,7 @@
 
 (defn proxy-name
   "Returns the name of the class that proxies the class super and the interfaces in the current namespace."
+  {:tag String}
   [super interfaces]
   (cress.compiler.classgen.ProxyGenerator/className (namespace-munge *ns*) super (vec interfaces)))
 

@@ -87,6 +87,7 @@
 
 (defn swap-vals!
   "Like swap!, but returns [old-value new-value]."
+  {:tag cress.lang.IPersistentVector}
   ([^cress.lang.IAtom2 atom f] (.swapVals atom ^cress.lang.IFn f))
   ([^cress.lang.IAtom2 atom f x] (.swapVals atom ^cress.lang.IFn f x))
   ([^cress.lang.IAtom2 atom f x y] (.swapVals atom ^cress.lang.IFn f x y))
@@ -99,6 +100,7 @@
 
 (defn reset-vals!
   "Like reset!, but returns [old-value newval]."
+  {:tag cress.lang.IPersistentVector}
   [^cress.lang.IAtom2 atom newval]
   (.resetVals atom newval))
 

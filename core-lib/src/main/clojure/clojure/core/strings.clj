@@ -26,11 +26,11 @@
   ^String [fmt & args]
   (cress.runtime.text.Formats/format fmt (cress.lang.RT/toArray args)))
 
-(def ^:cress/lazy char-escape-string
+(def ^:cress/lazy ^String char-escape-string
   "Maps each character that needs an escape inside a string literal to that escape."
   {\newline "\\n" \tab "\\t" \return "\\r" \" "\\\"" \\ "\\\\" \formfeed "\\f" \backspace "\\b"})
 
-(def ^:cress/lazy char-name-string
+(def ^:cress/lazy ^String char-name-string
   "Maps each character that has a name, such as \\space, to that name."
   {\newline "newline" \tab "tab" \space "space" \backspace "backspace" \formfeed "formfeed" \return "return"})
 

@@ -90,6 +90,9 @@ public final class Analyzer {
         Local self = newLocal(Form.symbol("top-level"), ValueType.UNKNOWN, scope);
         outermost = form;
         Expr expr = analyze(form, scope);
+        if (!warnings.isEmpty() && isShippedCompiled()) {
+            warnings.clear();
+        }
         for (CompileError warning : warnings) {
             // What stands in for a bad part has no type, which may be all that such a warning is about.
             if (errors.isEmpty() || ToolWarning.kindOf(warning.problem()) == null) {
@@ -103,6 +106,14 @@ public final class Analyzer {
         Body body = new Body(scope.span(), self, List.of(), false, Object.class, expr, false);
         return new TopLevel(
                 new Expr.Fn(scope.span(), "top-level", List.of(body), List.of(), false), namespace, size, types);
+    }
+
+    /** Clojure loads such a library from its classes, and so has no warnings for it. */
+    private boolean isShippedCompiled() {
+        String file = environment.file();
+        return environment.isDependency()
+                && RT.baseLoader().getResource(file.substring(0, Math.max(0, file.lastIndexOf('.'))) + "__init.class")
+                        != null;
     }
 
     /** Returns the form's own position if it has one. */

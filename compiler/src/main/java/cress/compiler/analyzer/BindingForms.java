@@ -3,18 +3,17 @@ package cress.compiler.analyzer;
 import cress.compiler.ast.Expr;
 import cress.compiler.ast.Local;
 import cress.compiler.ast.ValueType;
-import cress.compiler.diagnostic.CompileError;
 import cress.compiler.host.FunctionAdapter;
 import cress.compiler.members.FunctionalInterfaces;
+import cress.lang.AFunction;
 import cress.lang.IPersistentVector;
 import cress.lang.Symbol;
-import cress.runtime.numbers.Casts;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The special forms that bind locals, and the inference of which locals stay primitive. */
+/** The special forms that bind locals. */
 final class BindingForms {
     private BindingForms() {}
 
@@ -25,7 +24,9 @@ final class BindingForms {
         for (int i = 0; i < pairs.size(); i += 2) {
             Symbol name = analyzer.localName(pairs.get(i), scope);
             Expr init = initOf(analyzer, name, pairs.get(i + 1), inner);
-            Local local = analyzer.newLocal(name, typeOf(analyzer, name, init), inner);
+            boolean isNil = init instanceof Expr.Constant constant && constant.value() == null;
+            ValueType type = typeOf(analyzer, name, init);
+            Local local = analyzer.newLocal(name, isNil && type == ValueType.UNKNOWN ? ValueType.NIL : type, inner);
             if (init instanceof Expr.Fn fn) {
                 local.setKnownFn(fn);
             }
@@ -65,14 +66,10 @@ final class BindingForms {
         return hint;
     }
 
-    /**
-     * A loop local has the type of its first value only if every {@code recur} keeps to it. Otherwise it becomes an
-     * object, and the loop is analyzed again, since that may change which methods its body calls.
-     */
+    /** If a local has to change its type, the loop is analyzed again, since its body may then call other methods. */
     static Expr analyzeLoop(Analyzer analyzer, Form form, Scope scope) {
         List<@Nullable Object> pairs = pairs(form);
-        BitSet widened = new BitSet();
-        List<CompileError> boxings = new ArrayList<>();
+        LoopTypes types = new LoopTypes();
         int warningsBefore = analyzer.warnings.size();
         int typesBefore = analyzer.types.size();
         while (true) {
@@ -82,71 +79,20 @@ final class BindingForms {
             for (int i = 0; i < pairs.size(); i += 2) {
                 Symbol name = analyzer.localName(pairs.get(i), scope);
                 Expr init = initOf(analyzer, name, pairs.get(i + 1), inner);
-                ValueType type = widened.get(i / 2) ? ValueType.UNKNOWN : loopTypeOf(typeOf(analyzer, name, init));
-                Local local = analyzer.newLocal(name, type, inner);
-                bindings.add(new Expr.Binding(local, widened.get(i / 2) ? init : promoted(init)));
+                Local local = analyzer.newLocal(name, types.ofLocal(i / 2, typeOf(analyzer, name, init), init), inner);
+                bindings.add(new Expr.Binding(local, types.firstValue(i / 2, init)));
                 locals.add(local);
                 inner = inner.bind(local);
             }
             Scope.RecurTarget target = new Scope.RecurTarget(locals);
             Expr body = analyzer.analyzeBody(form.argsFrom(1), inner.recurringTo(target));
-            if (!widen(target, widened, boxings)) {
-                analyzer.warnings.addAll(boxings);
+            if (!types.widenFor(bindings, target.recurs)) {
+                analyzer.warnings.addAll(types.warnings);
                 return new Expr.Loop(form.span(), bindings, body);
             }
             analyzer.warnings.subList(warningsBefore, analyzer.warnings.size()).clear();
             analyzer.types.subList(typesBefore, analyzer.types.size()).clear();
         }
-    }
-
-    private static ValueType loopTypeOf(ValueType first) {
-        Class<?> held = first.representation();
-        return held == int.class ? ValueType.LONG : held == float.class ? ValueType.DOUBLE : first;
-    }
-
-    /** An int starts a loop as a long, and a float as a double. */
-    private static Expr promoted(Expr init) {
-        ValueType wide = loopTypeOf(init.type());
-        return wide.representation() == init.type().representation()
-                ? init
-                : HostForms.runtimeCall(
-                        init.span(), Casts.class, wide == ValueType.LONG ? "longCast" : "doubleCast", List.of(init));
-    }
-
-    /** Marks the locals that some {@code recur} gives a value of another type. Returns whether there were any. */
-    private static boolean widen(Scope.RecurTarget target, BitSet widened, List<CompileError> warnings) {
-        boolean found = false;
-        for (Expr.Recur recur : target.recurs) {
-            for (int i = 0; i < target.locals.size(); i++) {
-                ValueType given = recur.args().get(i).type();
-                if (!widened.get(i) && !fits(given, target.locals.get(i))) {
-                    SpeedWarnings.noteBoxing(warnings, recur, target.locals.get(i), given);
-                    widened.set(i);
-                    found = true;
-                }
-            }
-        }
-        return found;
-    }
-
-    private static boolean fits(ValueType value, Local local) {
-        Class<?> wanted = local.type().javaClass();
-        Class<?> given = value.javaClass();
-        if (value == ValueType.NEVER || wanted == null) {
-            return true;
-        }
-        if (!local.type().unboxed()) {
-            boolean declared = Form.metaValue(local.sym, ClassScope.TAG) != null;
-            boolean disproved =
-                    given != null && value != ValueType.NIL && given != Object.class && !wanted.isAssignableFrom(given);
-            return declared || !(disproved || wanted.isPrimitive());
-        }
-        if (!value.unboxed()) {
-            return false;
-        }
-        return given == wanted
-                || (wanted == long.class && (given == int.class || given == short.class || given == byte.class))
-                || (wanted == double.class && given == float.class);
     }
 
     static Expr analyzeRecur(Analyzer analyzer, Form form, Scope scope) {
@@ -180,7 +126,9 @@ final class BindingForms {
         List<Local> locals = new ArrayList<>();
         Scope inner = scope;
         for (int i = 0; i < pairs.size(); i += 2) {
-            Local local = analyzer.newLocal(analyzer.localName(pairs.get(i), scope), ValueType.UNKNOWN, scope);
+            Symbol name = analyzer.localName(pairs.get(i), scope);
+            ValueType type = Objects.requireNonNullElse(analyzer.classes.hintOn(name), ValueType.of(AFunction.class));
+            Local local = analyzer.newLocal(name, type, scope);
             locals.add(local);
             inner = inner.bind(local);
         }

@@ -66,6 +66,12 @@ final class Calls {
             return new Expr.Invoke(form.span(), apply, List.of(fn, array), ValueType.UNKNOWN);
         }
         List<Expr> args = analyzer.analyzeAll(form.args(), scope);
+        if (form.head() instanceof Symbol
+                && fn instanceof Expr.Hinted hinted
+                && hinted.value() instanceof Expr.VarRef ref) {
+            // A hint on the name, as in (-> x ^String first), stands in for that of the var.
+            fn = new Expr.VarRef(ref.span(), ref.var(), hinted.type());
+        }
         if (!(fn instanceof Expr.VarRef ref)) {
             return new Expr.Invoke(form.span(), fn, args, ValueType.UNKNOWN);
         }
@@ -157,12 +163,24 @@ final class Calls {
             if (rest.first() instanceof IPersistentVector params && takes(params, argCount)) {
                 Class<?> hint = analyzer.classes.hintedFor(ref.var(), Form.metaValue(params, ClassScope.TAG));
                 if (hint == null) {
-                    break;
+                    boolean isObject = ref.type() == ValueType.UNKNOWN && takesPrimitive(params);
+                    return isObject ? ValueType.of(Object.class) : ref.type();
                 }
                 return hint == long.class || hint == double.class ? ValueType.of(hint) : ValueType.hint(hint);
             }
         }
         return ref.type();
+    }
+
+    /** Clojure calls such a function through a Java method, whose result has at least the methods of {@code Object}. */
+    private static boolean takesPrimitive(IPersistentVector params) {
+        for (int i = 0; i < params.count(); i++) {
+            Object tag = Form.metaValue(params.nth(i), ClassScope.TAG);
+            if (Form.isSymbol(tag, "long") || Form.isSymbol(tag, "double")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean takes(IPersistentVector params, int argCount) {

@@ -158,7 +158,7 @@ final class HostForms {
         if (type != null) {
             List<Method> candidates =
                     kind == DynamicKind.FIELD_READ ? List.of() : Members.methods(type, name, args.size(), false);
-            Method chosen = candidates.isEmpty() ? null : choose(candidates, args, span);
+            Method chosen = candidates.isEmpty() ? null : chooseMethod(candidates, args, span);
             if (chosen != null) {
                 return link(analyzer, chosen, target, args, span);
             }
@@ -178,6 +178,19 @@ final class HostForms {
         Expr.DynamicCall call = new Expr.DynamicCall(span, kind, null, name, operands);
         boolean isReported = analyzer.review != null && type != null && Review.lacksMember(analyzer, type, call);
         return isReported ? call : dynamic(analyzer, call, problem);
+    }
+
+    /** A method and the bridge that erases its parameters, as {@code compareTo} has, are one choice. */
+    private static @Nullable Method chooseMethod(List<Method> candidates, List<Expr> args, Span span) {
+        Method chosen = choose(candidates, args, span);
+        if (chosen != null || candidates.size() != 2) {
+            return chosen;
+        }
+        Method bridge = candidates.get(candidates.get(0).isBridge() ? 0 : 1);
+        Method other = candidates.get(candidates.get(0).isBridge() ? 1 : 0);
+        return bridge.isBridge() && Overloads.isMoreSpecific(other.getParameterTypes(), bridge.getParameterTypes())
+                ? other
+                : null;
     }
 
     /** Words the reason for a reflective call as the tools that read such warnings expect. */
@@ -203,6 +216,9 @@ final class HostForms {
     private static @Nullable Class<?> receiverClass(Analyzer analyzer, Expr target) {
         if (target.type().unresolvedHint() != null) {
             throw Unresolved.className(target.type().unresolvedHint(), target.span());
+        }
+        if (target instanceof Expr.Constant constant && constant.value() instanceof Integer) {
+            return Integer.class;
         }
         Class<?> type = target.type().javaClass();
         if (type == null && target instanceof Expr.LocalRef ref && ref.local().kind() != Local.Kind.VARIABLE) {

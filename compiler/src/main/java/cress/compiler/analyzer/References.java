@@ -41,7 +41,9 @@ final class References {
             if (analyzer.review != null) {
                 Review.named(analyzer.environment, symbol, var);
             }
-            return analyzer.hinted(symbol, valueOf(analyzer, var, scope.span()));
+            Expr value = valueOf(analyzer, var, scope.span());
+            // As in Clojure, a hint does not box a constant number.
+            return value.type().unboxed() ? value : analyzer.hinted(symbol, value);
         }
         Class<?> type = analyzer.classes.classOf(symbol, scope);
         if (type != null) {

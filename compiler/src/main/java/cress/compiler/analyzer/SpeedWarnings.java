@@ -8,7 +8,6 @@ import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.ToolWarning;
 import cress.compiler.macros.CaseClauses;
-import cress.compiler.members.Signatures;
 import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.runtime.environment.CoreVars;
@@ -17,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 
 /** The warnings of slow code that {@code *warn-on-reflection*} and {@code *unchecked-math*} ask for, in Clojure's words. */
 final class SpeedWarnings {
@@ -37,9 +37,18 @@ final class SpeedWarnings {
         if (isBoxedMathUnwanted(analyzer) && takesBoxedNumber(method)) {
             analyzer.warn(
                     span,
-                    ToolWarning.BOXED_MATH.of("call: " + Signatures.qualifiedName(method)),
+                    ToolWarning.BOXED_MATH.of("call: " + describe(method)),
                     "hint or cast its operands to long or double");
         }
+    }
+
+    private static String describe(Method method) {
+        StringJoiner params = new StringJoiner(",", "(", ")");
+        for (Class<?> param : method.getParameterTypes()) {
+            params.add(param.getTypeName());
+        }
+        String result = method.getReturnType().getTypeName();
+        return "public static " + result + " clojure.lang.Numbers." + method.getName() + params;
     }
 
     private static boolean isBoxedMathUnwanted(Analyzer analyzer) {

@@ -412,7 +412,7 @@ public sealed interface Expr {
     record SetVar(Span span, Var var, Expr value) implements Expr {
         @Override
         public ValueType type() {
-            return ValueType.UNKNOWN;
+            return value.type().isReference() ? value.type() : ValueType.UNKNOWN;
         }
 
         @Override

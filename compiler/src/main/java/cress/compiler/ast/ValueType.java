@@ -4,7 +4,9 @@ import cress.lang.APersistentMap;
 import cress.lang.APersistentSet;
 import cress.lang.APersistentVector;
 import cress.lang.Fn;
+import cress.lang.IPersistentList;
 import cress.lang.ISeq;
+import cress.lang.PersistentList;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +52,7 @@ public record ValueType(
         }
         // Only supertypes are named, since a stored constant may come back as another class.
         if (value instanceof ISeq) {
-            return of(ISeq.class);
+            return of(value instanceof IPersistentList ? listClassOf(value) : ISeq.class);
         }
         if (value instanceof APersistentVector) {
             return of(APersistentVector.class);
@@ -64,6 +66,10 @@ public record ValueType(
         return value instanceof Fn || !Modifier.isPublic(value.getClass().getModifiers())
                 ? UNKNOWN
                 : of(value.getClass());
+    }
+
+    private static Class<?> listClassOf(Object list) {
+        return list instanceof PersistentList ? PersistentList.class : IPersistentList.class;
     }
 
     /** Returns the type of a value that is either of this type or of the other. */
@@ -80,7 +86,8 @@ public record ValueType(
         return other == NIL && isReference() ? this : UNKNOWN;
     }
 
-    private boolean isReference() {
+    /** Whether its class is known, and is not primitive. */
+    public boolean isReference() {
         return javaClass != null && !javaClass.isPrimitive();
     }
 

@@ -6,6 +6,7 @@ import static cress.compiler.macros.Forms.locatable;
 import static cress.compiler.macros.Forms.show;
 
 import cress.compiler.diagnostic.SyntaxError;
+import cress.lang.IObj;
 import cress.lang.IPersistentMap;
 import cress.lang.IPersistentVector;
 import cress.lang.ISeq;
@@ -37,6 +38,9 @@ public final class Destructuring {
     private static final Symbol IS_SEQ = Forms.core("seq?");
     private static final Symbol SEQ_TO_MAP = Forms.core("seq-to-map-for-destructuring");
     private static final Symbol TO_MAP = Symbol.intern("cress.runtime.expansion.KeywordArguments", "toMap");
+
+    /** Calling the keyword is quicker than {@code get}, but without this its result would not even have toString. */
+    private static final IPersistentMap TYPE_OF_GET = RT.mapUniqueKeys(Keyword.intern("tag"), Object.class);
 
     private final List<@Nullable Object> bindings = new ArrayList<>();
 
@@ -187,8 +191,8 @@ public final class Destructuring {
             Object key = entry.getValue();
             Object name = target instanceof Named named ? localFor(named) : target;
             ISeq fallback = defaults.containsKey(name) ? list(defaults.valAt(name)) : null;
-            Object lookup = key instanceof Keyword
-                    ? Forms.listStar(fallback, key, value)
+            Object lookup = key instanceof Keyword && dialect == Dialect.DIRECT
+                    ? ((IObj) Forms.listStar(fallback, key, value)).withMeta(TYPE_OF_GET)
                     : Forms.listStar(fallback, GET, value, key);
             if (name instanceof Symbol symbol) {
                 add(symbol, lookup);

@@ -3,6 +3,7 @@ package cress.conformance.language;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import cress.testing.Jars;
+import cress.testing.Outcome;
 import cress.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,6 +35,16 @@ class LibraryToolsTest {
                         .assertSuccess()
                         .err());
         workspace.cress("eval", "-cp", "src", "(require 'lib)").assertErrorContains("`one` takes 1 argument");
+    }
+
+    @Test
+    void aLibraryThatClojureWouldLoadFromItsClassesHasNoWarnings() throws IOException {
+        String source = "(ns lib) (set! *warn-on-reflection* true) (defn size [x] (.size x))";
+        Jars.write(workspace.path("source.jar"), Map.of("lib.clj", source));
+        Jars.write(workspace.path("both.jar"), Map.of("lib.clj", source, "lib__init.class", ""));
+        workspace.cress("eval", "-cp", "source.jar", "(require 'lib)").assertErrorContains("Reflection warning");
+        Outcome run = workspace.cress("eval", "-cp", "both.jar", "(require 'lib)");
+        assertEquals("", run.assertSuccess().err());
     }
 
     @Test
