@@ -97,7 +97,10 @@ final class JarContents implements Closeable {
         multiRelease |= hasVersions;
         boolean isClojure = files.containsKey(ClassTranslation.CLOJURE_MARK);
         for (Map.Entry<String, Opener> file : files.entrySet()) {
-            String name = isClojure ? file.getKey() : ClassTranslation.translatePath(file.getKey());
+            if (isClojure && ClojureItself.has(file.getKey())) {
+                continue;
+            }
+            String name = ClassTranslation.translatePath(file.getKey());
             Matcher versioned = VERSIONED.matcher(name);
             boolean takesEffect = !versioned.matches() || hasVersions && !isShadowed(versioned.group(1), origin);
             if (takesEffect && wanted.test(name) && !ABOUT_ITS_JAR.matcher(name).matches()) {
