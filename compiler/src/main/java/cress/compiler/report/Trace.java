@@ -28,8 +28,8 @@ final class Trace {
     }
 
     static Trace of(Throwable thrown) {
-        List<Frame> frames =
-                Arrays.stream(thrown.getStackTrace()).map(Frame::of).toList();
+        List<Frame> frames = CompiledFrames.renamed(
+                Arrays.stream(thrown.getStackTrace()).map(Frame::of).toList());
         boolean overflowed = thrown instanceof StackOverflowError;
         return new Trace(overflowed ? Recursion.fromFixedPoint(frames) : frames, overflowed);
     }

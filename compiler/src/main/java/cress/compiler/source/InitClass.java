@@ -4,13 +4,17 @@ import cress.compiler.image.Hashes;
 import cress.compiler.members.ClassTranslation;
 import cress.lang.Util;
 import cress.runtime.environment.Classes;
+import cress.runtime.link.Frames;
 import cress.runtime.process.Sandbox;
 import java.io.File;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.util.Collections;
 import java.util.Enumeration;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** A file that Clojure compiled: the class {@code my.lib__init}, whose initializer does all that loading the file would. */
 public final class InitClass {
     private static final String SUFFIX = "__init";
+
+    /** The JDK keeps one open copy of each jar, which may have hundreds of namespaces. */
+    private static final Map<JarFile, Long> JAR_HASHES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final String key;
     private final URL url;
@@ -55,6 +62,9 @@ public final class InitClass {
             throw new SecurityException("the sandbox loads only sources, whose Java calls it can check, and " + key
                     + " has only classes: " + url);
         }
+        // Its frames name a file, which may have either extension.
+        Frames.noteSource(key.replace('/', '.'), key + ".clj");
+        Frames.noteSource(key.replace('/', '.'), key + ".cljc");
         try {
             Class.forName(key.replace('/', '.') + SUFFIX, true, loader);
         } catch (ClassNotFoundException e) {
@@ -76,10 +86,15 @@ public final class InitClass {
     }
 
     private static long hashOf(JarFile jar) {
+        Long known = JAR_HASHES.get(jar);
+        if (known != null) {
+            return known;
+        }
         long hash = 0;
         for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
             hash = Hashes.mix(hash, SourcePath.hashOf(entries.nextElement()));
         }
+        JAR_HASHES.put(jar, hash);
         return hash;
     }
 
