@@ -10,11 +10,14 @@ import static org.objectweb.asm.Opcodes.ANEWARRAY;
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.F_SAME;
 import static org.objectweb.asm.Opcodes.F_SAME1;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.H_INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
@@ -37,8 +40,8 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Adds private static methods to a class that is being relinked. Each keeps its target in a field of its own, which it
- * fills when it first runs. That is what {@code invokedynamic} does, but the classes of Clojure 1.8 and 1.9 are too old for it.
+ * Adds private static methods to a class that is being relinked. One that has to find its target keeps it in a field of
+ * its own. That is what {@code invokedynamic} does, but the classes of Clojure 1.8 and 1.9 are too old for it.
  */
 final class Bridges {
     private static final int ACCESS = ACC_PRIVATE | ACC_STATIC | ACC_SYNTHETIC;
@@ -89,6 +92,19 @@ final class Bridges {
             bridge.finish();
         }
         return Objects.requireNonNull(made.get(descriptor));
+    }
+
+    /** Stands for {@code invokePrim}. Not every function of Cress's has the primitive signatures that it has in Clojure. */
+    Handle primitiveCall(String signature, String descriptor) {
+        if (!made.containsKey(signature)) {
+            Bridge bridge = new Bridge(signature, "(" + OBJECT + descriptor.substring(1));
+            bridge.returnIfImplements(signature, descriptor);
+            bridge.code.visitVarInsn(ALOAD, 0);
+            bridge.code.visitTypeInsn(CHECKCAST, FN);
+            bridge.callFunction(1, false);
+            bridge.finish();
+        }
+        return Objects.requireNonNull(made.get(signature));
     }
 
     /** Takes the operands that this use has of itself, such as a receiver, and then those of the descriptor. */
@@ -147,9 +163,25 @@ final class Bridges {
             }
         }
 
+        void returnIfImplements(String signature, String descriptor) {
+            Label otherwise = new Label();
+            code.visitVarInsn(ALOAD, 0);
+            code.visitTypeInsn(INSTANCEOF, signature);
+            code.visitJumpInsn(IFEQ, otherwise);
+            for (int index = 0; index < params.length; index++) {
+                takeAsItIs(index);
+            }
+            code.visitMethodInsn(INVOKEINTERFACE, signature, "invokePrim", descriptor, true);
+            code.visitInsn(result.getOpcode(IRETURN));
+            code.visitLabel(otherwise);
+            if (hasFrames) {
+                code.visitFrame(F_SAME, 0, null, 0, null);
+            }
+        }
+
         void callFunction(int first, boolean endsWithRest) {
             for (int index = first; index < params.length; index++) {
-                take(index);
+                takeBoxed(index);
             }
             if (endsWithRest) {
                 for (int index = first + 1; index < params.length; index++) {
@@ -168,23 +200,26 @@ final class Bridges {
             for (int index = first; index < params.length; index++) {
                 code.visitInsn(DUP);
                 code.visitIntInsn(SIPUSH, index - first);
-                take(index);
+                takeBoxed(index);
                 code.visitInsn(AASTORE);
             }
         }
 
-        /** Pushes an argument as an object, and clears it so that the bridge holds the head of no seq. */
-        private void take(int index) {
-            Type type = params[index];
-            int slot = slotOf(index);
-            code.visitVarInsn(type.getOpcode(ILOAD), slot);
-            Class<?> primitive = Primitives.named(type.getClassName());
+        private void takeBoxed(int index) {
+            takeAsItIs(index);
+            Class<?> primitive = Primitives.named(params[index].getClassName());
             if (primitive != null) {
                 Type wrapper = Type.getType(Primitives.wrapperOf(primitive));
-                callStatic(wrapper.getInternalName(), "valueOf", Type.getMethodDescriptor(wrapper, type));
-            } else {
+                callStatic(wrapper.getInternalName(), "valueOf", Type.getMethodDescriptor(wrapper, params[index]));
+            }
+        }
+
+        /** Pushes an argument, and clears it so that the bridge holds the head of no seq. */
+        private void takeAsItIs(int index) {
+            code.visitVarInsn(params[index].getOpcode(ILOAD), slotOf(index));
+            if (params[index].getSort() >= Type.ARRAY) {
                 code.visitInsn(ACONST_NULL);
-                code.visitVarInsn(ASTORE, slot);
+                code.visitVarInsn(ASTORE, slotOf(index));
             }
         }
 
@@ -204,7 +239,7 @@ final class Bridges {
                 callStatic(RT, result.getClassName() + "Cast", "(" + OBJECT + ")" + result.getDescriptor());
             }
             code.visitInsn(result.getOpcode(IRETURN));
-            code.visitMaxs(params.length + SPARE_STACK, slotOf(params.length));
+            code.visitMaxs(slotOf(params.length) + SPARE_STACK, slotOf(params.length));
             code.visitEnd();
         }
 

@@ -10,7 +10,6 @@ import cress.lang.Var;
 import cress.runtime.environment.Bootstrap;
 import cress.runtime.environment.Classes;
 import cress.runtime.names.Names;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the var behind a directly linked call, of which Clojure has kept only the name of the function's class. */
@@ -51,14 +50,20 @@ public final class DirectCalls {
     }
 
     private static @Nullable Var find(String path, String mungedName) {
-        for (ISeq rest = Namespace.all(); rest != null; rest = rest.next()) {
-            Namespace ns = (Namespace) Objects.requireNonNull(rest.first());
-            Var var = Names.pathOf(ns.toString()).equals(path) ? findIn(ns, mungedName) : null;
-            if (var != null && var.hasRoot()) {
-                return var;
+        Namespace ns = namespaceAt(path);
+        Var var = ns == null ? null : findIn(ns, mungedName);
+        return var != null && var.hasRoot() ? var : null;
+    }
+
+    private static @Nullable Namespace namespaceAt(String path) {
+        Namespace likely = Namespace.find(Symbol.intern(null, Names.demunge(path.replace('/', '.'))));
+        for (ISeq rest = likely == null ? Namespace.all() : null; rest != null; rest = rest.next()) {
+            if (rest.first() instanceof Namespace ns
+                    && Names.pathOf(ns.toString()).equals(path)) {
+                return ns;
             }
         }
-        return null;
+        return likely;
     }
 
     /** Munging loses the difference between a dash and an underscore, and a function may have a name other than its var's. */

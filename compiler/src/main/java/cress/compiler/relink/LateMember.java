@@ -101,9 +101,9 @@ public final class LateMember {
                         .isEmpty();
     }
 
-    /** Is null until the type's namespace is loaded. */
     private @Nullable Class<?> type() {
         if (type == null) {
+            Replacements.loadSourceOf(owner);
             type = RT.loadClassForName(owner);
         }
         return type;
@@ -112,7 +112,9 @@ public final class LateMember {
     private Class<?> requiredType() {
         Class<?> known = type();
         if (known == null) {
-            String why = owner.startsWith("clojure.lang.") ? "Cress does not have" : "no loaded namespace defines";
+            String why = owner.startsWith("clojure.lang.")
+                    ? "Cress does not have"
+                    : "the source of its namespace does not define";
             throw new NoClassDefFoundError(user + " uses the class " + owner + ", which " + why);
         }
         return known;

@@ -27,6 +27,7 @@ import org.objectweb.asm.Type;
 /** Replaces the instructions of one method that would not link, each with one that leaves the stack the same. */
 final class RelinkedMethod extends MethodVisitor {
     private static final String FUNCTION = Type.getInternalName(AFunction.class);
+    private static final String PRIMITIVE_FUNCTION = "cress/lang/IFn$";
     private static final String INVOKERS = "cress/lang/FnInvokers";
 
     private final Targets targets;
@@ -68,6 +69,8 @@ final class RelinkedMethod extends MethodVisitor {
             call(replacement);
         } else if (opcode == INVOKESTATIC && name.equals("invokeStatic") && !targets.hasFunctionClass(owner)) {
             call(bridges.function(owner, descriptor));
+        } else if (owner.startsWith(PRIMITIVE_FUNCTION) && name.equals("invokePrim")) {
+            call(bridges.primitiveCall(owner, descriptor));
         } else if (targets.links(owner, name, descriptor)) {
             super.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
         } else {
@@ -80,7 +83,7 @@ final class RelinkedMethod extends MethodVisitor {
         if (name.equals(MemberSite.METHOD_CACHE)) {
             call(ProtocolFunction.accessor(opcode == PUTFIELD));
         } else if (targets.links(owner, name, descriptor)) {
-            super.visitFieldInsn(opcode, owner, name, descriptor);
+            super.visitFieldInsn(opcode, owner, name, targets.erasedDescriptor(descriptor));
         } else if (opcode == GETFIELD || opcode == GETSTATIC) {
             call(bridges.member(opcode == GETFIELD ? Use.GET : Use.GET_STATIC, owner, name, "()" + descriptor));
         } else {
@@ -102,7 +105,8 @@ final class RelinkedMethod extends MethodVisitor {
             call(bridges.member(Use.TEST, type, "", "()Z"));
         } else if (opcode == CHECKCAST && targets.isHidden(type)) {
             call(bridges.member(Use.CAST, type, "", "()L" + type + ";"));
-        } else {
+        } else if (opcode != CHECKCAST || !type.startsWith(PRIMITIVE_FUNCTION)) {
+            // That cast is left to the bridge of the call that follows it.
             super.visitTypeInsn(opcode, type);
         }
     }

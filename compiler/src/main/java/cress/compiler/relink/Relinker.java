@@ -8,16 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
  * Rewrites a class that Clojure compiled, once its names have been translated. Most of its instructions link as they are.
- * Each of the rest becomes a call of a {@linkplain Bridges bridge}, which finds its target when it first runs:
+ * Each of the rest becomes a call of a {@linkplain Bridges bridge}, which finds its target as the program runs:
  *
  * <ul>
  *   <li>a direct call of a function that Cress compiles, and that so has no class, goes through its var;
+ *   <li>a call with primitives boxes them if the function here has no such signature;
  *   <li>a use of a {@linkplain Targets#isHidden hidden} type, or of a member that Cress has with other types or not at all,
  *       is made as unhinted interop would make it.
  * </ul>
@@ -84,6 +86,12 @@ public final class Relinker extends ClassVisitor {
         boolean needsField = usesMethodCache && superName.equals(Type.getInternalName(AFunction.class));
         super.visit(version, access, name, signature, needsField ? ProtocolFunction.NAME : superName, interfaces);
         usesMethodCache = needsField;
+    }
+
+    @Override
+    public FieldVisitor visitField(
+            int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+        return super.visitField(access, name, targets.erasedDescriptor(descriptor), signature, value);
     }
 
     @Override

@@ -5,8 +5,10 @@ import cress.compiler.host.Substitutes;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
+import cress.runtime.environment.Bootstrap;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.names.Names;
 import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Set;
@@ -24,11 +26,12 @@ public final class Replacements {
 
     private Replacements() {}
 
-    /** Besides those here, they are those that code compiled from source calls. */
+    /** Those here replace methods of {@code RT} and {@code Compiler}; the others are those that code compiled from source calls. */
     static @Nullable Method of(String owner, String name, String descriptor) {
-        if (name.equals("pushNSandLoader") && owner.equals("cress/compiler/compat/Compiler")
-                || name.equals("var") && owner.equals("cress/lang/RT")) {
-            return (Method) Declarations.find(Replacements.class, name, descriptor);
+        if ((owner.equals("cress/lang/RT") || owner.equals("cress/compiler/compat/Compiler"))
+                && Declarations.find(Replacements.class, name, descriptor) instanceof Method own
+                && own.getDeclaringClass() == Replacements.class) {
+            return own;
         }
         if (name.equals("getClass") && descriptor.equals("()Ljava/lang/Class;")) {
             return (Method) Declarations.find(FunctionClasses.class, name, "(Ljava/lang/Object;)Ljava/lang/Class;");
@@ -41,10 +44,13 @@ public final class Replacements {
                 : null;
     }
 
-    /** Starts the initializer of a file's class, which pops these bindings at its end. */
+    /**
+     * Starts the initializer of a file's class, which pops one set of bindings at its end. The loader has made its own, and
+     * looks at {@code *ns*} afterwards to learn which namespace the file has defined.
+     */
     public static void pushNSandLoader(@Nullable ClassLoader loader) {
-        Var.pushThreadBindings(
-                new Var[] {CoreVars.NS, CoreVars.READ_EVAL}, new @Nullable Object[] {CoreVars.NS.deref(), true});
+        Var var = CoreVars.NS.getThreadBinding() == null ? CoreVars.NS : CoreVars.READ_EVAL;
+        Var.pushThreadBindings(new Var[] {var}, new @Nullable Object[] {var.deref()});
     }
 
     /** Clojure has loaded some namespaces before any program, which may then use their vars without asking for them. */
@@ -52,6 +58,31 @@ public final class Replacements {
         if (namespace.startsWith("clojure.") && !namespace.equals("clojure.core")) {
             RT.var("clojure.core", "find-ns").invoke(Symbol.intern(null, namespace));
         }
+        if (namespace.equals("clojure.spec.alpha") && name.equals("*explain-out*")) {
+            // Clojure's clojure.main has loaded spec, and its with-bindings binds this.
+            Bootstrap.requireIfPresent(namespace);
+        }
         return RT.var(namespace, name);
+    }
+
+    public static Class<?> classForName(String name) {
+        loadSourceOf(name);
+        return RT.classForName(name);
+    }
+
+    public static Class<?> classForNameNonLoading(String name) {
+        loadSourceOf(name);
+        return RT.classForNameNonLoading(name);
+    }
+
+    /**
+     * A file's constants are made before it has required anything. One that is a type from source would be missing, or be
+     * Clojure's class for it, of which there will be no instances.
+     */
+    static void loadSourceOf(String className) {
+        int dot = className.lastIndexOf('.');
+        if (dot > 0 && Classes.generated(className) == null && Targets.isMadeFromSource(className.replace('.', '/'))) {
+            Bootstrap.requireIfPresent(Names.demunge(className.substring(0, dot)));
+        }
     }
 }

@@ -3,11 +3,13 @@ package cress.compiler.relink;
 import cress.compiler.members.ClassTranslation;
 import cress.compiler.source.InitClass;
 import cress.compiler.source.Precompiled;
+import cress.lang.RestFn;
 import cress.runtime.environment.Classes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.net.URL;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,9 +21,12 @@ import org.objectweb.asm.Type;
 final class Targets {
     private static final String OBJECT = "java/lang/Object";
 
-    /** What is known of each file of a namespace, and of each type. The class path only grows, and at its end. */
-    private static final Map<String, Boolean> HAS_SOURCE = new ConcurrentHashMap<>();
+    /** The interfaces of every deftype and record. In a packed jar they are translated already. */
+    private static final List<String> TYPE_MARKS =
+            List.of("clojure/lang/IType", "clojure/lang/IRecord", "cress/lang/IType", "cress/lang/IRecord");
 
+    // What is known of each namespace's path, and of each type.
+    private static final Map<String, Boolean> HAS_SOURCE = new ConcurrentHashMap<>();
     private static final Map<String, Boolean> ONLY_CLASSES = new ConcurrentHashMap<>();
     private static final Map<String, String> ERASURES = new ConcurrentHashMap<>();
 
@@ -39,7 +44,7 @@ final class Targets {
         String path = namespacePathOf(name);
         Boolean known = ONLY_CLASSES.get(path);
         if (known == null) {
-            known = !hasSource(path) && InitClass.find(path) != null;
+            known = !findsSource(path) && InitClass.find(path) != null;
             ONLY_CLASSES.put(path, known);
         }
         return known;
@@ -102,14 +107,15 @@ final class Targets {
 
     private static String publicSupertype(String name) {
         Class<?> type = cressClass(name);
-        while (type != null && !Modifier.isPublic(type.getModifiers())) {
+        // Cress's variadic functions only seem to be of this class.
+        while (type != null && (type == RestFn.class || !Modifier.isPublic(type.getModifiers()))) {
             type = type.getSuperclass();
         }
         return type == null ? OBJECT : Type.getInternalName(type);
     }
 
     /** An interface that is on the class path is not: its source uses it too (see {@code SharedInterfaces}). */
-    private static boolean isMadeFromSource(String type) {
+    static boolean isMadeFromSource(String type) {
         String folder = type.substring(0, Math.max(0, type.lastIndexOf('/')));
         String function = namespacePathOf(type);
         if (!hasSource(folder) && (function.equals(type) || !hasSource(function))) {
@@ -120,23 +126,26 @@ final class Targets {
             return true;
         }
         try (InputStream in = classFile.openStream()) {
-            List<String> interfaces = List.of(new ClassReader(in).getInterfaces());
-            return interfaces.contains("clojure/lang/IType") || interfaces.contains("clojure/lang/IRecord");
+            return !Collections.disjoint(TYPE_MARKS, List.of(new ClassReader(in).getInterfaces()));
         } catch (IOException unreadable) {
             return false;
         }
     }
 
-    /** A namespace that Cress has compiled counts too. */
     private static boolean hasSource(String path) {
         Boolean known = HAS_SOURCE.get(path);
         if (known == null) {
-            ClassLoader loader = Classes.loader();
-            known = loader.getResource(path + ".clj") != null
-                    || loader.getResource(path + ".cljc") != null
-                    || loader.getResource(Precompiled.carrierName(path).replace('.', '/') + ".class") != null;
+            known = findsSource(path);
             HAS_SOURCE.put(path, known);
         }
         return known;
+    }
+
+    /** A namespace that Cress has compiled counts too. */
+    private static boolean findsSource(String path) {
+        ClassLoader loader = Classes.loader();
+        return loader.getResource(path + ".clj") != null
+                || loader.getResource(path + ".cljc") != null
+                || loader.getResource(Precompiled.carrierName(path).replace('.', '/') + ".class") != null;
     }
 }

@@ -2,6 +2,7 @@ package cress.conformance.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Outcome;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,8 +70,14 @@ class CompiledLibraryTest {
     }
 
     @Test
-    void theyRunInAJar() {
-        workspace.cress("jar", "-cp", CLASS_PATH, "-m", "app", "-o", "app.jar").assertSuccess();
+    void theyRunInAJarThatLeavesOutClojureItself() throws IOException {
+        String withClojure = classPath(CLASS_PATH, TestEnvironment.jar("clojure"));
+        Outcome build = workspace.cress("jar", "-cp", withClojure, "-m", "app", "-o", "app.jar");
+        assertFalse(build.assertSuccess().err().contains("warning"), build::toString);
+        try (ZipFile jar = new ZipFile(workspace.path("app.jar").toFile())) {
+            assertNull(jar.getEntry("clojure/lang/RT.class"));
+            assertNull(jar.getEntry("clojure/core$map.class"));
+        }
         workspace.java("-jar", "app.jar").assertPrinted(expected);
     }
 
@@ -95,7 +103,9 @@ class CompiledLibraryTest {
         Outcome run = workspace.cress("eval", "-cp", CLASS_PATH, program);
         assertTrue(run.out().contains(":source"), run::toString);
         assertEquals(1, run.status());
-        run.assertErrorContains("closed.direct$absent in closed.jar uses clojure.lang.RT/processCommandLine");
+        run.assertErrorContains(
+                "closed.direct$absent in closed.jar uses clojure.lang.RT/processCommandLine",
+                "at closed.direct/absent (closed/direct.clj:");
     }
 
     @Test

@@ -15,6 +15,9 @@
   u/Measured
   (metres [_] 0.9))
 
+(extend units.Feet
+  shapes/Labelled {:label :n})
+
 (defn feet [n]
   (units.Feet. (if (pos? n) n 0)))
 

@@ -44,6 +44,9 @@
 (defn twice ^long [^long n]
   (* 2 n))
 
+(defn primitive-calls []
+  [(twice 2) (into [] (partition-all 2) [1 2 3]) (hash-ordered-coll [1]) (instance? clojure.lang.RestFn +)])
+
 (definline halve [x]
   `(quot ~x 2))
 
