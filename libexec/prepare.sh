@@ -71,8 +71,9 @@ cress_prepare_class_data() {
     done
     cress_remember java "$cress_java" && cress_remember jar "$cress_jar" || exit
     # A JVM that cannot make an archive leaves the folder without one, so that it is not asked again.
-    (cd "$cress_new" && cress_train "$(readlink java)" "$(readlink jar)") >"$cress_new/log" 2>&1 </dev/null
-    rm -rf "$cress_new/training"
+    cress_hold_options
+    "$cress_java" -XX:TieredStopAtLevel=1 -cp "$(readlink "$cress_new/jar")" cress.cli.launch.OwnArchive "$cress_new" \
+      >"$cress_new/log" 2>&1 </dev/null
     : >"$cress_new/sound-$cress_build"
     chmod -R go+rX "$cress_new"
     mv "$cress_new" "$cress_data_root/java$cress_java_version-${cress_new##*.}"
@@ -88,39 +89,4 @@ cress_is_of_use() {
 
 cress_remember() {
   ln -s "$(cd -P "${2%/*}" && pwd)/${2##*/}" "$cress_new/$1" && touch -r "$2" "$cress_new/$1.time"
-}
-
-cress_needs_escaping() {
-  printf '%s' "$1" | LC_ALL=C grep -q '[^A-Za-z0-9/._-]'
-}
-
-# Runs the training program twice, so that the second run both reads the cache and compiles, and archives its classes.
-# A last run proves the archive.
-cress_train() {
-  java=$1
-  jar=$2
-  cress_hold_options
-  export CRESS_CACHE_DIR="$PWD/training/cache"
-  if [ "$cress_java_version" -lt 25 ] && [ -d /proc/self/fd ] && cress_needs_escaping "$jar"; then
-    # These JVMs leave out of an archive any class whose URL has an escape, such as %20. So the archive is made from a
-    # copy in a plain path, and knows the jar only as a file descriptor, which the launcher opens on the real one.
-    copy=$(mktemp) || return
-    trap 'rm -f "$copy"' EXIT
-    cp -p "$jar" "$copy" && exec 7<"$copy" && : >jar-is-descriptor-7 || return
-    jar=/proc/self/fd/7
-  fi
-  # An archive that is made with a package opened lacks the JDK's modules, which a lone script would then have to set up.
-  set -- -Dfile.encoding=UTF-8 -cp "$jar"
-  "$java" "$@" cress.cli.Training || return
-  if [ "$cress_java_version" -ge 25 ]; then
-    # With class linking, every start would load all of the cache's classes, which costs a small script more than it saves.
-    "$java" -XX:-AOTClassLinking -XX:AOTCacheOutput=training/cress.aot "$@" cress.cli.Training &&
-      "$java" -XX:AOTMode=on -XX:AOTCache=training/cress.aot "$@" cress.cli.Training &&
-      mv training/cress.aot .
-  else
-    "$java" -XX:DumpLoadedClassList=training/classes "$cress_opens" "$@" cress.cli.Training &&
-      "$java" -Xshare:dump -XX:SharedClassListFile=training/classes -XX:SharedArchiveFile=training/cress.jsa "$@" &&
-      "$java" -Xshare:on -XX:SharedArchiveFile=training/cress.jsa "$@" cress.cli.Training &&
-      mv training/cress.jsa .
-  fi
 }

@@ -64,14 +64,14 @@ public final class HelperJvm {
 
     /** Returns a process that does not see the user's options in its environment. */
     public static ProcessBuilder process(List<String> command) {
-        ProcessBuilder process = new ProcessBuilder(command);
+        ProcessBuilder process = new ProcessBuilder(WindowsArguments.quoted(command));
         process.environment().keySet().removeAll(JVM_VARIABLES);
         return process;
     }
 
     /** Returns a process for the program, with the environment that the user gave. */
     static ProcessBuilder programProcess(List<String> command) {
-        ProcessBuilder process = new ProcessBuilder(command);
+        ProcessBuilder process = new ProcessBuilder(WindowsArguments.quoted(command));
         Map<String, String> environment = process.environment();
         for (String variable : JVM_VARIABLES) {
             String held = environment.remove(HELD + variable);
@@ -94,7 +94,7 @@ public final class HelperJvm {
         }
     }
 
-    private static List<String> heldOptions() {
+    static List<String> heldOptions() {
         List<String> options = new ArrayList<>();
         JVM_VARIABLES.forEach(variable -> options.addAll(optionsIn(HELD + variable)));
         options.addAll(optionsIn("JAVA_OPTS"));

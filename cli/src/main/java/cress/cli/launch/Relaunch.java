@@ -18,6 +18,9 @@ final class Relaunch {
     /** The path of the shell launcher, if that started this JVM. */
     private static final String LAUNCHER = "cress.launcher";
 
+    private static final List<String> RIVAL_OPTIONS =
+            List.of("-XX:\\+Use\\w+GC", "-Xshare.*|-XX:(SharedArchiveFile|AOT).*", "-Xlog.*", "-Xss.*");
+
     private Relaunch() {}
 
     /** Returns the child's exit status. */
@@ -49,18 +52,20 @@ final class Relaunch {
         return repeats ? HelperJvm.process(command) : HelperJvm.programProcess(command);
     }
 
-    /** The JVM refuses to start with two collectors. */
+    /** Leaves out those that the user's contradict. The JVM refuses to start with two collectors, or two archives. */
     private static List<String> ownOptions(List<String> wanted) {
         List<String> own = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        if (wanted.stream().anyMatch(Relaunch::choosesCollector)) {
-            own.removeIf(Relaunch::choosesCollector);
-        }
         own.removeIf(option -> option.startsWith("-Dcress.launch."));
+        List<String> users = new ArrayList<>(wanted);
+        if (HelperJvm.isParent()) {
+            users.addAll(HelperJvm.heldOptions());
+        }
+        for (String kind : RIVAL_OPTIONS) {
+            if (users.stream().anyMatch(option -> option.matches(kind))) {
+                own.removeIf(option -> option.matches(kind));
+            }
+        }
         return own;
-    }
-
-    private static boolean choosesCollector(String option) {
-        return option.matches("-XX:\\+Use\\w+GC");
     }
 
     /** Ctrl-C reaches the child by itself, and a REPL survives it. Reflection, since javac warns of sun.misc. */
