@@ -1,14 +1,19 @@
 package cress.cli.launch;
 
 import cress.cli.Training;
+import cress.compiler.aot.FileTrees;
 import cress.compiler.aot.ScratchFolder;
 import cress.compiler.classloading.SystemClassPath;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Makes the class-data archive of Cress itself, for the launchers. Where it cannot, they only start Cress more slowly. */
 public final class OwnArchive {
@@ -34,9 +39,25 @@ public final class OwnArchive {
     /** Takes the folder to put it in. The class path is the jar. */
     public static void main(String[] args) throws InterruptedException {
         try (ScratchFolder work = ScratchFolder.create("cress-class-data")) {
-            new OwnArchive(work.path()).make(Files.createDirectories(Path.of(args[0])));
+            Path folder = Files.createDirectories(Path.of(args[0]));
+            new OwnArchive(work.path()).make(folder);
+            if (File.separatorChar == '\\') {
+                removeOldNeighbours(folder);
+            }
         } catch (IOException error) {
             System.err.println(error);
+        }
+    }
+
+    /** The Windows launcher cannot tell which archives are still of use. One that is will be made again. */
+    private static void removeOldNeighbours(Path folder) throws IOException {
+        Instant oldest = Instant.now().minus(Duration.ofDays(30));
+        try (Stream<Path> neighbours = Files.list(folder.resolveSibling(""))) {
+            for (Path other : neighbours.toList()) {
+                if (Files.getLastModifiedTime(other).toInstant().isBefore(oldest)) {
+                    FileTrees.delete(other);
+                }
+            }
         }
     }
 
@@ -60,6 +81,8 @@ public final class OwnArchive {
         if (usesDescriptor) {
             Files.createFile(folder.resolve("jar-is-descriptor-7"));
         }
+        // Windows cannot delete a file that is read-only, as the JVM makes it.
+        work.resolve(name).toFile().setWritable(true);
         Path partial = folder.resolve(ProcessHandle.current().pid() + ".partial");
         Files.move(Files.move(work.resolve(name), partial), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
     }

@@ -4,13 +4,9 @@ import cress.cli.launch.ArchiveBuilder;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.StandardProtocolFamily;
-import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,26 +29,24 @@ final class Round {
     /** @param command the command, given the argument that tells it of the socket */
     Round(Path socket, Function<String, ProcessBuilder> command, WatchedFiles files) throws IOException {
         this.files = files;
-        ServerSocketChannel server = ServerSocketChannel.open(StandardProtocolFamily.UNIX);
-        server.bind(UnixDomainSocketAddress.of(socket));
+        RoundSocket server = RoundSocket.listenAt(socket);
         process = command.apply(RoundLink.OPTION + socket).inheritIO().start();
         Thread listener = new Thread(() -> listen(server), "cress-round");
         listener.setDaemon(true);
         listener.start();
-        process.onExit().thenRun(() -> close(server, socket));
+        process.onExit().thenRun(() -> close(server));
     }
 
-    private void close(ServerSocketChannel server, Path socket) {
+    private void close(RoundSocket server) {
         released.complete(false);
         try {
             server.close();
-            Files.deleteIfExists(socket);
         } catch (IOException leftBehind) {
             // No later round has this name.
         }
     }
 
-    private void listen(ServerSocketChannel server) {
+    private void listen(RoundSocket server) {
         try (SocketChannel channel = server.accept()) {
             InputStream in = new BufferedInputStream(Channels.newInputStream(channel));
             List<Message> introduction = new ArrayList<>();

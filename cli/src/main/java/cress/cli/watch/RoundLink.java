@@ -5,7 +5,6 @@ import cress.cli.launch.Launch;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.loader.Session;
 import java.io.IOException;
-import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;
 import java.nio.channels.SocketChannel;
@@ -58,7 +57,7 @@ public final class RoundLink extends Thread implements Consumer<String> {
             introduction.add(new Message(Message.Kind.EXCLUSIVE, ""));
         }
         introduction.add(new Message(Message.Kind.READY, ""));
-        SocketChannel opened = SocketChannel.open(UnixDomainSocketAddress.of(socket));
+        SocketChannel opened = RoundSocket.connect(Path.of(socket));
         channel = opened;
         for (Message message : introduction) {
             message.sendTo(opened);
