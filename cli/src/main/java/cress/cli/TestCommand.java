@@ -5,6 +5,7 @@ import cress.cli.deps.BasisRequest.Purpose;
 import cress.cli.launch.Launch;
 import cress.cli.watch.RoundLink;
 import cress.cli.watch.Watcher;
+import cress.compiler.cache.CacheStore;
 import cress.compiler.launch.Launcher;
 import cress.compiler.loader.StartupProperties;
 import cress.lang.IFn;
@@ -12,6 +13,7 @@ import cress.lang.Keyword;
 import cress.lib.testing.TestOptions;
 import cress.lib.testing.TestRunner;
 import cress.lib.testing.changes.TestHistory;
+import cress.runtime.process.StandardStreams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,8 +63,18 @@ final class TestCommand implements Command {
         String declared = options.basis().defaults().testSelectors();
         takeKeywordFilters(declared);
         tests.verbose = options.isVerbose();
-        tests.history = TestHistory.begin(Launch.describeOptions(), options.usesCache());
-        return TestRunner.run(folders, tests) ? SUCCESS : FAILURE;
+        TestHistory history = new TestHistory(CacheStore.open(), Launch.describeOptions(), options.usesCache());
+        tests.history = history;
+        boolean passed = TestRunner.run(folders, tests);
+        return history.isIncomplete() ? runAgain() : passed ? SUCCESS : FAILURE;
+    }
+
+    /** Files cannot be unloaded, so only a new process can take them in the order of a full run. */
+    private static int runAgain() throws IOException {
+        StandardStreams.warn("cress: the changes reach what this run left out, so the tests start again");
+        List<String> arguments = new ArrayList<>(Launch.commandLine());
+        arguments.replaceAll(argument -> argument.startsWith(RoundLink.OPTION) ? "--changed" : argument);
+        return Launch.processFor(arguments).inheritIO().start().onExit().join().exitValue();
     }
 
     /** A filter such as {@code :integration} names one of a project's {@code :test-selectors}, or else metadata. */

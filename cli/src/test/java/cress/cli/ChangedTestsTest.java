@@ -1,6 +1,7 @@
 package cress.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Outcome;
@@ -62,33 +63,37 @@ class ChangedTestsTest {
                 .collect(Collectors.toSet());
     }
 
-    private void assertRuns(int skipped, String... namespaces) {
+    private String assertRuns(int skipped, String... namespaces) {
         Outcome outcome = workspace.cress("test", "--changed", "--verbose");
         assertEquals(Set.of(namespaces), found(TESTED, outcome), outcome::toString);
         assertTrue(outcome.out().contains("Skipped " + skipped + " unchanged"), outcome::toString);
         assertEquals(found(FAILED, outcome).isEmpty() ? 0 : 1, outcome.status(), outcome::toString);
+        return outcome.out();
     }
 
     @Test
     void runsWhatAnEditReachesAndWhatHasNotPassed() {
-        workspace.write("src/base.clj", "(ns base) (println :loading) (defrecord R [x]) (def one (atom 1))");
+        workspace.write("src/base.clj", "(ns base) (println :loading) (defn one [] 1) (defn two [] 2)");
         workspace.write("src/data.txt", "a");
-        writeTest("a-test", "base", "(= 1 @base/one)");
+        writeTest("a-test", "[base :refer [one two]]", "(pos? (one)))) (deftest other (is (do (println :other) (two))");
         writeTest("b-test", "", "(seq (slurp (clojure.java.io/resource \"data.txt\")))");
         writeTest("c-test", "", "(not (.exists (java.io.File. \"outage\")))");
         workspace.cress("test").assertSuccess();
-        assertRuns(3);
+        assertFalse(assertRuns(3).contains(":loading"));
 
-        workspace.write("src/base.clj", workspace.read("src/base.clj") + "(def two 2)");
-        assertRuns(2, "a-test");
+        workspace.write("src/base.clj", "\n" + workspace.read("src/base.clj").replace("[] 1", "[] 3"));
+        String report = assertRuns(2, "a-test");
+        assertTrue(report.contains("and 1 test in others") && !report.contains(":other"), report);
+
         workspace.write("src/data.txt", "b");
-        writeTest("d-test", "", "true");
-        assertRuns(2, "b-test", "d-test");
+        writeTest(
+                "d-test",
+                "",
+                "(.waitFor (.start (ProcessBuilder. [(.get (.command (.info (java.lang.ProcessHandle/current))))])))");
+        assertFalse(assertRuns(2, "b-test", "d-test").contains(":loading"));
 
         workspace.write("outage", "");
-        workspace.cress("test", "c-test").assertFailed(1);
-        assertRuns(3, "c-test");
-
+        assertRuns(2, "c-test", "d-test");
         workspace.delete("outage");
         workspace.write("src/unread.txt", "");
         assertRuns(0, "a-test", "b-test", "c-test", "d-test");

@@ -161,8 +161,11 @@ class TestCommandTest {
                         .cress("test", "-i", ":db", "--exclude=slow", "--changed")
                         .assertSuccess(),
                 "1\nTesting b-test\n4\nRan 2 tests");
-        // Only b-test has passed as a whole.
-        assertShows(workspace.cress("test", "--changed").assertSuccess(), "123\nRan 3 tests", "Skipped 1 ");
+        // A pass among some tests says nothing of one among all.
+        assertShows(
+                workspace.cress("test", "--changed").assertSuccess(),
+                "123\nTesting b-test\n4\nRan 4 tests",
+                "Skipped 0 ");
         workspace.cress("test", ":none").assertFailed(1, "no tests with that metadata were found");
     }
 

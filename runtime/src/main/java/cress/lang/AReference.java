@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import org.jspecify.annotations.Nullable;
 
 /** Base of identities whose metadata changes in place. */
@@ -27,6 +29,7 @@ public class AReference implements IReference {
 
     @Override
     public synchronized @Nullable IPersistentMap resetMeta(@Nullable IPersistentMap newMeta) {
+        Effects.changed(InputKind.META, this);
         meta = newMeta;
         return newMeta;
     }

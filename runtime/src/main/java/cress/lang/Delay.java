@@ -39,6 +39,7 @@ public final class Delay implements IDeref, IPending {
         try {
             IFn pending = computation;
             if (pending != null) {
+                Effects.realizing(this);
                 value = pending.invoke();
             }
         } catch (Throwable e) {

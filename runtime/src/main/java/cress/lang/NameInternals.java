@@ -37,9 +37,33 @@ public final class NameInternals {
         namespace.setPresets(presets);
     }
 
-    /** Returns a hash of what every name means in the namespace, which is what compiling in it depends on. */
+    /** Returns a hash of what every name means in the namespace, with the shapes of its own vars. */
     public static long shapeOf(Namespace namespace) {
         return namespace.shape();
+    }
+
+    /** Returns a hash of all that has happened to its names, but for vars that were defined or referred under a free name. */
+    public static long contextOf(Namespace namespace) {
+        return namespace.context();
+    }
+
+    // The next three make no report of a look-up.
+
+    public static @Nullable Namespace find(String name) {
+        return Namespace.named(name);
+    }
+
+    /** Leaves out what the namespace has from {@code clojure.core} and the default imports. */
+    public static @Nullable Object ownMapping(Namespace namespace, String name) {
+        return namespace.peek(name);
+    }
+
+    public static Var intern(String namespace, String name) {
+        Namespace ns = Namespace.named(namespace);
+        return ns != null && ns.peek(name) instanceof Var var && var.ns == ns
+                ? var
+                : (ns != null ? ns : Namespace.findOrCreate(Symbol.intern(null, namespace)))
+                        .internNew(Symbol.intern(null, name));
     }
 
     /** Returns the part of {@link #shapeOf} that stands for the aliases. */

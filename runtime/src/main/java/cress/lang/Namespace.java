@@ -1,10 +1,12 @@
 package cress.lang;
 
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.ObservedMappings;
 import cress.runtime.environment.Bootstrap;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.environment.DefaultImports;
+import cress.runtime.link.Deferred;
 import cress.runtime.link.LatentVars;
 import cress.runtime.link.LazyConstants;
 import cress.runtime.link.Presets;
@@ -42,6 +44,7 @@ public final class Namespace extends AReference implements Serializable {
     private transient volatile @Nullable LatentVars latent;
     private transient long shape;
     private transient long aliasShape;
+    private transient long context;
 
     /** What {@link #getMappings} last gave, kept up as names change. Null until then. */
     private transient @Nullable IPersistentMap snapshot;
@@ -63,15 +66,19 @@ public final class Namespace extends AReference implements Serializable {
             return found;
         }
         Namespace created = new Namespace(name);
-        Effects.changed(created);
+        Effects.changed(InputKind.NAMESPACE, created);
         found = ALL.putIfAbsent(name.toString(), created);
         return found == null ? created : found;
     }
 
     public static @Nullable Namespace find(Symbol name) {
-        Effects.lookedUpNamespace(name);
-        Namespace found = ALL.get(name.toString());
-        return found != null || !hasCollectable ? found : CollectableNamespaces.find(name.toString());
+        Effects.read(InputKind.NAMESPACE, name);
+        return named(name.toString());
+    }
+
+    static @Nullable Namespace named(String name) {
+        Namespace found = ALL.get(name);
+        return found != null || !hasCollectable ? found : CollectableNamespaces.find(name);
     }
 
     static Namespace createCollectable(Symbol name) {
@@ -85,7 +92,7 @@ public final class Namespace extends AReference implements Serializable {
         if (name.toString().equals("clojure.core")) {
             throw new IllegalArgumentException("clojure.core cannot be removed");
         }
-        Effects.changed(name);
+        Effects.changed(InputKind.NAMESPACE, name);
         Namespace removed = ALL.get(name.toString());
         if (removed != null) {
             LazyConstants.holdVarsOf(removed);
@@ -94,7 +101,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     public static @Nullable ISeq all() {
-        Effects.listedNamespaces();
+        Effects.read(InputKind.NAMESPACES, "");
         return RT.seq(ALL.values());
     }
 
@@ -113,7 +120,7 @@ public final class Namespace extends AReference implements Serializable {
         if (symbol.getNamespace() != null) {
             return null;
         }
-        Object found = mappingWithoutPresets(symbol);
+        Object found = mappingWithoutPresets(symbol, ownMapping(symbol.getName()));
         Presets fallback = presets;
         if (fallback == null) {
             return found;
@@ -125,8 +132,7 @@ public final class Namespace extends AReference implements Serializable {
         return replacement == null ? found : replacement;
     }
 
-    private @Nullable Object mappingWithoutPresets(Symbol symbol) {
-        Object own = ownMapping(symbol.getName());
+    private @Nullable Object mappingWithoutPresets(Symbol symbol, @Nullable Object own) {
         if (own != null) {
             return own == UNMAPPED ? null : own;
         }
@@ -141,6 +147,11 @@ public final class Namespace extends AReference implements Serializable {
 
     private @Nullable Object ownMapping(String key) {
         Effects.lookedUpName(this, key);
+        return peek(key);
+    }
+
+    @Nullable
+    Object peek(String key) {
         Object own = mappings.get(key);
         LatentVars source = latent;
         return own == null && source != null && source.has(key) ? materialize(key, source) : own;
@@ -152,18 +163,22 @@ public final class Namespace extends AReference implements Serializable {
         if (own != null) {
             return own;
         }
-        Effects.Observer observer = Effects.observeWith(null);
         long shapeBefore = shape;
         Var var = new Var(this, Symbol.intern(null, key));
-        Effects.making(var);
         try {
-            source.define(var);
+            Effects.make(new Materializing(source, var));
             mappings.put(key, var);
             return var;
         } finally {
-            Effects.made();
             shape = shapeBefore;
-            Effects.observeWith(observer);
+        }
+    }
+
+    private record Materializing(LatentVars source, Var var) implements Deferred {
+        @Override
+        public Object force() {
+            source.define(var);
+            return var;
         }
     }
 
@@ -182,7 +197,7 @@ public final class Namespace extends AReference implements Serializable {
                 source.define(var);
                 // Whether Java code asked for it early varies between runs, and must not show in the shape.
                 String key = var.sym.getName();
-                shape -= Shapes.ofMapping(key, var) + Shapes.ofFlags(key, var.flags());
+                shape -= Shapes.ofMapping(key, var) + Shapes.ofFlags(key, var.shape());
             }
         }
         latent = source;
@@ -194,6 +209,9 @@ public final class Namespace extends AReference implements Serializable {
         try {
             Namespace source = referred;
             IPersistentMap all = snapshot(source == null ? DefaultImports.mappings() : source.offered());
+            if (observer == null) {
+                Effects.read(InputKind.NAMES, this);
+            }
             return observer == null ? all : new ObservedMappings(this, all);
         } finally {
             Effects.observeWith(observer);
@@ -208,7 +226,7 @@ public final class Namespace extends AReference implements Serializable {
                 all = all.valAt(rest.first()) instanceof Var ? all.without(rest.first()) : all;
             }
             for (String key : ownNames()) {
-                all = with(all, key, Objects.requireNonNull(ownMapping(key)));
+                all = with(all, key, Objects.requireNonNull(peek(key)));
             }
             snapshot = all;
             snapshotBasis = basis;
@@ -221,7 +239,7 @@ public final class Namespace extends AReference implements Serializable {
         if (all == null) {
             all = DefaultImports.mappings();
             for (String key : ownNames()) {
-                if (ownMapping(key) instanceof Var var && var.ns == this && var.isPublic()) {
+                if (peek(key) instanceof Var var && var.ns == this && var.isPublic()) {
                     all = with(all, key, var);
                 }
             }
@@ -246,9 +264,9 @@ public final class Namespace extends AReference implements Serializable {
         return var != null ? var : internNew(symbol);
     }
 
-    private synchronized Var internNew(Symbol symbol) {
+    synchronized Var internNew(Symbol symbol) {
         requireSimple(symbol);
-        Object old = mappingWithoutPresets(symbol);
+        Object old = mappingWithoutPresets(symbol, peek(symbol.getName()));
         if (old instanceof Var own && own.ns == this) {
             return own;
         }
@@ -263,7 +281,7 @@ public final class Namespace extends AReference implements Serializable {
 
     private synchronized Object reference(Symbol symbol, Var var) {
         requireSimple(symbol);
-        Object old = mappingWithoutPresets(symbol);
+        Object old = mappingWithoutPresets(symbol, peek(symbol.getName()));
         if (old instanceof Var own && own != var && own.ns == this && symbol.equals(own.sym)) {
             if (var.ns != CoreVars.CORE) {
                 StandardStreams.warn(
@@ -282,7 +300,7 @@ public final class Namespace extends AReference implements Serializable {
             StandardStreams.warn("WARNING: " + symbol + " already refers to: " + old + " in namespace: " + name
                     + ", being replaced by: " + var);
         }
-        put(symbol.getName(), var);
+        put(symbol.getName(), var, old == null && symbol.equals(var.sym));
     }
 
     synchronized void referAll(Namespace source, @Nullable IPersistentSet excludedNames) {
@@ -300,12 +318,13 @@ public final class Namespace extends AReference implements Serializable {
                 hidden = before != null && before.contains(rest.first()) ? hidden : hidden.disjoin(rest.first());
             }
         }
-        Effects.changed(this);
+        Effects.changed(InputKind.NAMES, this);
         shape -= referredShape();
         snapshot = null;
         excluded = hidden;
         referred = source;
         shape += referredShape();
+        context = 31 * context + shape;
         mappings.values().removeAll(Collections.singleton(UNMAPPED));
     }
 
@@ -320,20 +339,20 @@ public final class Namespace extends AReference implements Serializable {
 
     public synchronized Class<?> importClass(Symbol symbol, Class<?> type) {
         requireSimple(symbol);
-        Object old = mappingWithoutPresets(symbol);
+        Object old = mappingWithoutPresets(symbol, peek(symbol.getName()));
         if (old != null
                 && !(old instanceof Class<?> earlier && earlier.getName().equals(type.getName()))) {
             throw new IllegalStateException(symbol + " already refers to: " + old + " in namespace: " + name);
         }
         if (old != type) {
-            put(symbol.getName(), type);
+            put(symbol.getName(), type, false);
         }
         return type;
     }
 
     public synchronized void unmap(Symbol symbol) {
         requireSimple(symbol);
-        put(symbol.getName(), UNMAPPED);
+        put(symbol.getName(), UNMAPPED, false);
     }
 
     private static void requireSimple(Symbol symbol) {
@@ -342,8 +361,13 @@ public final class Namespace extends AReference implements Serializable {
         }
     }
 
-    private void put(String key, Object mapping) {
-        Effects.changed(this);
+    private void put(String key, Object mapping, boolean isPlain) {
+        if (mapping instanceof Var var && var.ns == this) {
+            Effects.changed(InputKind.NAME, var);
+        } else {
+            Effects.changed(InputKind.NAMES, this);
+        }
+        context = isPlain ? context : 31 * context + Shapes.ofMapping(key, mapping);
         if (mappings.get(key) instanceof Var old && old.ns == this) {
             LazyConstants.holdVarsOf(this);
         }
@@ -354,15 +378,8 @@ public final class Namespace extends AReference implements Serializable {
         }
     }
 
-    private void reportAliases() {
-        Effects.Observer observer = Effects.observer();
-        if (observer != null) {
-            observer.listedAliases(this);
-        }
-    }
-
     public IPersistentMap getAliases() {
-        reportAliases();
+        Effects.read(InputKind.ALIASES, this);
         IPersistentMap all = PersistentArrayMap.EMPTY;
         for (Map.Entry<String, Namespace> alias : aliases.entrySet()) {
             all = all.assoc(Symbol.intern(null, alias.getKey()), alias.getValue());
@@ -373,15 +390,15 @@ public final class Namespace extends AReference implements Serializable {
     public @Nullable Namespace lookupAlias(Symbol alias) {
         Namespace own = aliases.get(alias.toString());
         Presets fallback = presets;
-        reportAliases();
+        Effects.read(InputKind.ALIASES, this);
         return own != null || fallback == null ? own : fallback.alias(alias.toString());
     }
 
     public synchronized void addAlias(Symbol alias, Namespace target) {
-        reportAliases();
+        Effects.read(InputKind.ALIASES, this);
         Namespace old = aliases.get(alias.toString());
         if (old == null) {
-            Effects.changed(this);
+            Effects.changed(InputKind.NAMES, this);
             aliases.put(alias.toString(), target);
             aliasShape += Shapes.ofMapping(alias.toString(), target);
         } else if (old != target) {
@@ -391,7 +408,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     public synchronized void removeAlias(Symbol alias) {
-        Effects.changed(this);
+        Effects.changed(InputKind.NAMES, this);
         aliasShape -= Shapes.ofMapping(alias.toString(), aliases.remove(alias.toString()));
     }
 
@@ -418,12 +435,16 @@ public final class Namespace extends AReference implements Serializable {
         return shape + aliasShape;
     }
 
+    synchronized long context() {
+        return context + aliasShape;
+    }
+
     synchronized long aliasShape() {
         return aliasShape;
     }
 
-    synchronized void reshape(String varName, int oldFlags, int newFlags) {
-        shape += Shapes.ofFlags(varName, newFlags) - Shapes.ofFlags(varName, oldFlags);
+    synchronized void reshape(String varName, int oldShape, int newShape) {
+        shape += Shapes.ofFlags(varName, newShape) - Shapes.ofFlags(varName, oldShape);
         offered = null;
     }
 

@@ -1,6 +1,7 @@
 package cress.lang;
 
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.jit.OutOfLine;
 import cress.runtime.link.Deferred;
 import cress.runtime.link.Definition;
@@ -49,6 +50,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
     private transient volatile boolean hasRoot;
     private transient volatile boolean everBound;
     private transient volatile int flags;
+    private transient volatile int functionShape;
     private transient volatile @Nullable Definition definition;
     private transient @Nullable Deferred deferredMeta;
     private transient @Nullable IPersistentMap meta;
@@ -155,27 +157,24 @@ public final class Var extends CallableRef implements Settable, Serializable {
             }
         }
         // Not under the lock: this may run any code. A Deferred gives the same value to every thread.
-        Effects.Observer observer = Effects.observeWith(null);
-        Effects.making(this);
-        try {
-            Object value = ((Deferred) Objects.requireNonNull(seen)).force();
-            synchronized (this) {
-                if (root == seen) {
-                    store(value, false);
-                }
+        Object value = Effects.make((Deferred) Objects.requireNonNull(seen));
+        synchronized (this) {
+            if (root == seen) {
+                store(value, false);
             }
-            return value;
-        } finally {
-            Effects.made();
-            Effects.observeWith(observer);
         }
+        return value;
     }
 
     private void store(@Nullable Object value, boolean deferred) {
+        store(value, deferred, false);
+    }
+
+    private void store(@Nullable Object value, boolean deferred, boolean isTraced) {
         rootIsDeferred = deferred;
         root = value;
         hasRoot = true;
-        plainRoot = deferred || everBound ? null : value;
+        plainRoot = deferred || isTraced || everBound ? null : value;
         refreshGuard();
     }
 
@@ -184,6 +183,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
         if (linked != null && linked.isActive() != (linked.is(root) && !isDynamic())) {
             linked.setActive(!linked.isActive());
         }
+        reshape(flags, linked == null ? 0 : linked.shape());
     }
 
     @Override
@@ -198,9 +198,8 @@ public final class Var extends CallableRef implements Settable, Serializable {
     }
 
     public boolean hasRoot() {
-        Effects.Observer observer = Effects.observer();
-        if (observer != null) {
-            observer.askedIfBound(this);
+        if (Effects.mayBeObserved() && ns != null) {
+            Effects.read(InputKind.BOUND, toSymbol());
         }
         return hasRoot;
     }
@@ -225,7 +224,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
         validate(value);
         Effects.changed(this);
         Object old = isWatched() ? forceRoot() : null;
-        store(value, false);
+        store(value, false, Effects.watches(this, value));
         notifyWatches(old, value);
     }
 
@@ -304,13 +303,24 @@ public final class Var extends CallableRef implements Settable, Serializable {
         return flags;
     }
 
+    /** Returns a hash of all that the compiler can learn of it, which is 0 for a plain var. */
+    int shape() {
+        return flags + 31 * functionShape;
+    }
+
     private void setFlags(int newFlags) {
         if (newFlags != flags) {
-            if (ns != null && sym != null) {
-                ns.reshape(sym.getName(), flags, newFlags);
-            }
-            flags = newFlags;
+            reshape(newFlags, functionShape);
             refreshGuard();
+        }
+    }
+
+    private void reshape(int newFlags, int newFunctionShape) {
+        int before = shape();
+        flags = newFlags;
+        functionShape = newFunctionShape;
+        if (ns != null && sym != null && shape() != before) {
+            ns.reshape(sym.getName(), before, shape());
         }
     }
 
@@ -388,10 +398,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
         if (cell.owner != Thread.currentThread()) {
             throw new IllegalStateException("Can't set!: " + sym + " from non-binding thread");
         }
-        Effects.Observer observer = Effects.observer();
-        if (observer != null) {
-            observer.setBinding(this);
-        }
+        Effects.changed(InputKind.BOUND, this);
         cell.value = value;
         return value;
     }

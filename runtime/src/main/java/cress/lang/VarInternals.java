@@ -50,6 +50,15 @@ public final class VarInternals {
         return var.flags();
     }
 
+    /** Returns a hash of the var's flags and hints, and of the signatures of its function. */
+    public static int shapeOf(Var var) {
+        return var.shape();
+    }
+
+    public static boolean hasHints(Var var) {
+        return (var.flags() & -(Var.DYNAMIC << 1)) != 0;
+    }
+
     private static int flag(IPersistentMap meta, String key, int flag) {
         return RT.booleanCast(meta.valAt(Keyword.intern(null, key))) ? flag : 0;
     }

@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadContext {
     /** The compiler's part of the context, of which the runtime knows nothing. */
-    public interface Compiling {}
+    public interface Compiling {
+        /** No class of this name has been found. */
+        void missedClass(String name);
+    }
 
     private static final ThreadLocal<@Nullable LoadContext> CURRENT = new ThreadLocal<>();
 

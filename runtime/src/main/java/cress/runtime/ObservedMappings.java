@@ -3,6 +3,7 @@ package cress.runtime;
 import cress.lang.IPersistentMap;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
+import cress.runtime.environment.CoreVars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,8 @@ public final class ObservedMappings extends WatchedMap {
 
     @Override
     protected void listing() {
-        Effects.Observer observer = Effects.observer();
-        if (observer != null) {
-            observer.listedNames(namespace);
+        if (namespace != CoreVars.CORE) {
+            Effects.read(InputKind.NAMES, namespace);
         }
     }
 }

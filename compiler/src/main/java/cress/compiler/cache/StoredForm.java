@@ -1,5 +1,6 @@
 package cress.compiler.cache;
 
+import cress.compiler.graph.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,9 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason why it is not simply {@link Trust#STORED}
  * @param context a hash of the namespace and flags that it was compiled in, or 0 if those do not matter
- * @param digest a hash of what its macros gave
- * @param inputs for each state of the world in which they are known to give that, what they read, in order
- * @param needs what the analyzer relied on, which has to hold once the macros have had their effects
+ * @param nodes one for each set of inputs from which it is known to come out like this
  * @param parts the forms of a {@code do}; null for any other form
  * @param partsLiteral where the image keeps those forms as they were expanded, or -1
  */
@@ -20,9 +19,7 @@ public record StoredForm(
         Trust trust,
         String reason,
         long context,
-        long digest,
-        List<List<Check>> inputs,
-        List<Check> needs,
+        List<Node> nodes,
         Steps steps,
         @Nullable List<StoredForm> parts,
         int partsLiteral) {
@@ -44,11 +41,7 @@ public record StoredForm(
      * @param gensyms the file's count of generated symbols
      * @param entries the file's count of entries
      */
-    public record Place(int offset, int line, long gensyms, int entries) {
-        public Place onLine(int newLine) {
-            return new Place(offset, newLine, gensyms, entries);
-        }
-    }
+    public record Place(int offset, long gensyms, int entries) {}
 
     /**
      * Positions among the image's steps.
@@ -64,5 +57,10 @@ public record StoredForm(
         return parts == null || parts.isEmpty()
                 ? steps.end()
                 : parts.get(parts.size() - 1).end();
+    }
+
+    /** Returns the node that was last seen. They all have the same hash and line. */
+    public Node node() {
+        return nodes.get(0);
     }
 }

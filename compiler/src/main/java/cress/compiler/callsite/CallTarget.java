@@ -1,5 +1,6 @@
 package cress.compiler.callsite;
 
+import cress.compiler.host.NamedInput;
 import cress.compiler.host.Purity;
 import cress.compiler.host.Substitutes;
 import cress.compiler.members.Overloads;
@@ -28,6 +29,10 @@ final class CallTarget {
     private final Class<?> receiverClass;
     private final Class<?>[] argumentClasses;
     private final Member member;
+
+    /** Whether it is known that a use has nothing to report. */
+    private boolean isSilent;
+
     private final @Nullable Method substitute;
     private final @Nullable Conversion @Nullable [] conversions;
     private final boolean returnsBoolean;
@@ -120,8 +125,9 @@ final class CallTarget {
     @Nullable
     Object invoke(@Nullable Object target, @Nullable Object[] args) {
         InteropPolicy.check(member);
-        if (Effects.mayBeObserved()) {
-            Purity.report(member, args);
+        if (Effects.mayBeHeard() && !isSilent) {
+            isSilent = NamedInput.readBy(member) == null && Purity.isPure(member);
+            Purity.report(member, target, args);
         }
         if (conversions != null) {
             convert(conversions, args);

@@ -79,7 +79,7 @@ public final class MemberSite {
 
     static @Nullable Object write(Field field, @Nullable Object target, @Nullable Object value) {
         InteropPolicy.check(field);
-        Purity.report(field, CallTarget.NO_ARGUMENTS);
+        Purity.report(field, null, CallTarget.NO_ARGUMENTS);
         Conversion conversion = Conversion.plan(Conversion.classOf(value), field.getType(), "Field " + field.getName());
         try {
             field.set(target, conversion == null ? value : conversion.apply(value));

@@ -19,10 +19,19 @@ public final class GeneratedLoader extends ClassLoader {
         registerAsParallelCapable();
     }
 
+    /** Gives the classes of other files that stored code calls. */
+    public interface Finder {
+        /** Returns null for any other name. */
+        @Nullable
+        Class<?> find(String className);
+    }
+
     private final @Nullable LoadedFile origin;
     private final Map<String, byte[]> own = new ConcurrentHashMap<>();
     private final Map<String, CodeUnit> units = new ConcurrentHashMap<>();
     private final Map<String, Classes.Generated> pinned = new ConcurrentHashMap<>();
+
+    private volatile @Nullable Finder links;
 
     public GeneratedLoader(@Nullable LoadedFile origin) {
         super(Classes.loader());
@@ -39,6 +48,10 @@ public final class GeneratedLoader extends ClassLoader {
 
     public void link(CodeUnit unit) {
         units.put(unit.className(), unit);
+    }
+
+    public void linkWith(Finder finder) {
+        links = finder;
     }
 
     public @Nullable CodeUnit unitNamed(String className) {
@@ -108,6 +121,11 @@ public final class GeneratedLoader extends ClassLoader {
         CodeUnit unit = units.get(name);
         if (unit != null) {
             return unit.loadClass();
+        }
+        Finder finder = links;
+        Class<?> linked = finder == null ? null : finder.find(name);
+        if (linked != null) {
+            return linked;
         }
         definer = definer != null ? definer : Classes.definerOf(name);
         try {

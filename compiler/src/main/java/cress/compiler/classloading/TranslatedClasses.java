@@ -4,7 +4,6 @@ import cress.compiler.members.ClassTranslation;
 import cress.compiler.source.Source;
 import cress.compiler.source.SourcePath;
 import cress.runtime.Effects;
-import cress.runtime.Tracer;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -64,9 +63,8 @@ final class TranslatedClasses extends URLStreamHandler {
             }
         }
         // Every search of the class path passes here, even one that Java code makes.
-        Tracer tracer = Effects.tracer();
-        if (tracer != null && !path.endsWith(".class")) {
-            tracer.readResource(decode(path));
+        if (Effects.mayBeHeard() && Effects.observer() == null && !path.endsWith(".class")) {
+            Effects.readResource(decode(path));
         }
         throw new Absent();
     }

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param var the var whose callers are linked straight to it, if any
  * @param ordinal its position among the entries of its source file
+ * @param hasPlainName whether no earlier entry of the file has its name, so that its method needs no number
  */
-public record Entry(TopLevel form, Expr.Fn fn, @Nullable Var var, LastUses lastUses, int ordinal) {
+public record Entry(
+        TopLevel form, Expr.Fn fn, @Nullable Var var, LastUses lastUses, int ordinal, boolean hasPlainName) {
     /** Whether its code is laid out for a debugger: one copy of each line, and a slot and a name for each local. */
     boolean isForDebugger() {
         return lastUses == LastUses.NONE;
@@ -44,6 +46,9 @@ public record Entry(TopLevel form, Expr.Fn fn, @Nullable Var var, LastUses lastU
             signatures.add(arity.signature());
         }
         String name = form.namespace() + "/" + described.name();
-        return new FnInfo(name, Frames.methodName(described.name(), id), signatures, (long) ordinal << 32 | inner);
+        String method = hasPlainName && inner == 0
+                ? Frames.methodName(described.name())
+                : Frames.methodName(described.name(), id);
+        return new FnInfo(name, method, signatures, (long) ordinal << 32 | inner);
     }
 }

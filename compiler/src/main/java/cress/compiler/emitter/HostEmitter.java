@@ -43,13 +43,14 @@ final class HostEmitter {
         Expr target = call.target();
         if (target != null) {
             body.operand(target, owner);
+            reportNamedInput(body, call.member(), true);
         }
         boolean constructs = call.member() instanceof Constructor<?>;
         for (int i = 0; i < params.length; i++) {
             emitArgument(body, call, call.args().get(i), params[i]);
             code.hold(params[i]);
             if (i == 0) {
-                reportNamedInput(body, call.member());
+                reportNamedInput(body, call.member(), false);
                 ClassProfiles.forMethod(body, call.member());
             }
         }
@@ -114,12 +115,12 @@ final class HostEmitter {
         Coercions.coerce(code, actual, param, call.unchecked());
     }
 
-    /** Should this code run inside a macro, the cache has to learn which variable or property it read. */
-    private static void reportNamedInput(BodyEmitter body, Executable member) {
-        NamedInput input = body.unit.bundled ? null : NamedInput.readBy(member);
-        if (input != null) {
+    /** Should this code run in a macro or a test, the graph has to learn what it read. Bundled code reports its own I/O. */
+    private static void reportNamedInput(BodyEmitter body, Executable member, boolean isReceiver) {
+        NamedInput input = NamedInput.readBy(member);
+        if (input != null && input.isReceiver() == isReceiver && (!body.unit.bundled || input.isReflection())) {
             body.code.op(DUP);
-            body.code.callStatic(EFFECTS, input.reporter(), "(" + Jvm.STRING_TYPE + ")V");
+            body.code.callStatic(EFFECTS, input.reporter(), "(" + Jvm.OBJECT_TYPE + ")V");
         }
     }
 

@@ -146,6 +146,13 @@ public final class UnitEmitter {
         code.op(BALOAD);
         code.jump(IFNE, body);
         constants.pushSeldom(code, var);
+        callVar(code, signature);
+        code.returnValue(Jvm.resultOf(signature));
+        code.mark(body);
+    }
+
+    /** Passes the arguments of a function's method to the var on the stack. */
+    static void callVar(Code code, String signature) {
         int required = signature.indexOf('&');
         if (required >= 0) {
             code.push(required);
@@ -174,8 +181,6 @@ public final class UnitEmitter {
             code.callVirtual(Jvm.VAR, "invoke", Jvm.invokeDescriptor(signature.length() - 1));
         }
         Coercions.coerce(code, Object.class, Jvm.resultOf(signature));
-        code.returnValue(Jvm.resultOf(signature));
-        code.mark(body);
     }
 
     /** Returns the id of a function inside the entry, and sees that its methods are written. */

@@ -136,15 +136,53 @@ public final class Purity {
         return type.getPackageName().equals("java.lang.reflect") && (name.startsWith("get") || name.startsWith("is"));
     }
 
-    /** Reports the use of a member to whatever observes this thread, unless it is pure. */
-    public static void report(Member member, @Nullable Object[] args) {
-        if (!Effects.mayBeObserved() || isPure(member)) {
-            return;
-        }
-        NamedInput input = NamedInput.readBy(member);
-        if (input != null && args[0] instanceof String name) {
-            input.report(name);
-        } else {
+    /**
+     * Tells whether a member of the JDK may read from outside the process. Where compiled code calls one, it reports a
+     * {@link NamedInput} instead if it can, but a library's Java code reports nothing.
+     */
+    public static boolean mayReadOutside(String owner, String name, boolean isInLibrary) {
+        boolean constructs = name.equals("<init>") || name.equals("new") || name.equals(owner);
+        return switch (owner) {
+            case "java.lang.ProcessBuilder" -> name.startsWith("start");
+            case "java.lang.Runtime" -> name.equals("exec");
+            case "java.lang.System" -> name.equals("in") || name.equals("console") || name.equals("getenv");
+            case "java.nio.file.Files" ->
+                isInLibrary
+                        || !(name.startsWith("write")
+                                || name.startsWith("create")
+                                || name.startsWith("delete")
+                                || name.endsWith("Writer")
+                                || name.equals("newOutputStream"));
+            case "java.nio.file.FileSystems" -> name.equals("newFileSystem");
+            case "java.net.URL" -> name.startsWith("open") || name.equals("getContent");
+            case "java.net.InetAddress" ->
+                name.contains("ByName") || name.contains("Host") || name.equals("isReachable");
+            case "java.io.FileInputStream",
+                    "java.io.FileReader",
+                    "java.io.RandomAccessFile",
+                    "java.util.zip.ZipFile",
+                    "java.util.jar.JarFile" -> constructs;
+            case "java.io.File", "java.util.Scanner", "java.util.ServiceLoader" -> isInLibrary;
+            case "java.lang.reflect.Method", "java.lang.reflect.Constructor" -> isInLibrary && !name.startsWith("get");
+            case "java.sql.Date", "java.sql.Time", "java.sql.Timestamp", "java.sql.Types" -> false;
+            default ->
+                owner.startsWith("java.sql.")
+                        || owner.startsWith("java.util.prefs.")
+                        || owner.startsWith("java.net.")
+                                && (owner.contains("Socket")
+                                        || owner.contains("Connection")
+                                        || owner.endsWith("Client"))
+                        || owner.startsWith("java.nio.channels.") && name.equals("open")
+                        || owner.startsWith("javax.") && !owner.startsWith("javax.crypto.");
+        };
+    }
+
+    /** Reports the use of a member other than by compiled code, unless it is pure. */
+    public static void report(Member member, @Nullable Object receiver, @Nullable Object[] args) {
+        NamedInput input = Effects.mayBeHeard() ? NamedInput.readBy(member) : null;
+        if (input != null) {
+            input.report(receiver, args);
+        } else if (Effects.mayBeHeard() && !isPure(member)) {
             Effects.usedJava(Signatures.qualifiedName(member));
         }
     }

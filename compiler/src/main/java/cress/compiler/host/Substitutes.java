@@ -78,7 +78,7 @@ public final class Substitutes {
     /** An interpreter that is written in Clojure makes its programs' calls this way. */
     public static @Nullable Object invoke(Method method, @Nullable Object target, @Nullable Object @Nullable [] args)
             throws ReflectiveOperationException {
-        Purity.report(method, args == null ? new Object[0] : args);
+        Purity.report(method, target, args == null ? new Object[0] : args);
         if (target instanceof CompiledFn && method.getName().equals("getClass")) {
             return FunctionClasses.getClass(target);
         }

@@ -43,28 +43,15 @@ final class ConstantWriter {
     private final Map<Var, Integer> varIndexes = new LinkedHashMap<>();
 
     private final boolean printsObjects;
-    private @Nullable Mentions mentions;
+    private final @Nullable Mentions mentions;
 
     /** Otherwise every seq comes back as a list, as the constants in code do. */
     boolean keepsKindsOfSeq;
 
     /** With {@code printsObjects}, an object that has no encoding is stored as {@code print-dup} writes it. */
-    ConstantWriter(boolean printsObjects) {
+    ConstantWriter(boolean printsObjects, @Nullable Mentions mentions) {
+        this.mentions = mentions;
         this.printsObjects = printsObjects;
-    }
-
-    /** Adds what the value mentions, or throws if it cannot be encoded. */
-    void examine(@Nullable Object value, Mentions found) {
-        if (value instanceof Keyword keyword) {
-            found.keywords().add(keyword);
-        } else if (value != null && !(value instanceof String || value instanceof Long || value instanceof Boolean)) {
-            mentions = found;
-            try {
-                encode(value);
-            } finally {
-                mentions = null;
-            }
-        }
     }
 
     private String nameOf(Class<?> type) {
@@ -73,7 +60,7 @@ final class ConstantWriter {
                 throw new NotStorable(type);
             }
         } else if (mentions != null) {
-            mentions.classes().add(type);
+            mentions.classes.add(type);
         }
         return type.getName();
     }
@@ -97,6 +84,9 @@ final class ConstantWriter {
     }
 
     private void write(ByteSink out, @Nullable Object value) {
+        if (mentions != null) {
+            mentions.note(value);
+        }
         IPersistentMap meta = value instanceof IObj object && !(value instanceof IType) ? object.meta() : null;
         if (meta != null) {
             out.writeByte(Tag.META);
@@ -108,9 +98,7 @@ final class ConstantWriter {
             out.writeByte(value instanceof Keyword ? Tag.KEYWORD : Tag.SYMBOL);
             write(out, ((Named) value).getNamespace());
             out.writeString(((Named) value).getName());
-            if (mentions != null && value instanceof Keyword keyword) {
-                mentions.keywords().add(keyword);
-            }
+
         } else if (value instanceof String text) {
             writeText(out, Tag.STRING, text);
         } else if (value instanceof Number number) {

@@ -1,5 +1,6 @@
 package cress.compiler.image;
 
+import cress.lang.NameInternals;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
@@ -211,11 +212,18 @@ public final class Image implements LazyConstants.Holder {
         return var != null ? var : intern(index);
     }
 
+    /** As {@link #var}, but makes none. */
+    public @Nullable Var existingVar(int index) {
+        ByteSource in = item(varTable, index);
+        Namespace ns = NameInternals.find(in.readString());
+        Object found = vars[index] != null || ns == null ? vars[index] : NameInternals.ownMapping(ns, in.readString());
+        return found instanceof Var var ? var : null;
+    }
+
     /** Looks the var up afresh, as its {@code def} does. */
     public Var intern(int index) {
         ByteSource in = item(varTable, index);
-        Namespace ns = Namespace.findOrCreate(Symbol.intern(null, in.readString()));
-        Var var = ns.intern(Symbol.intern(null, in.readString()));
+        Var var = NameInternals.intern(in.readString(), in.readString());
         vars[index] = var;
         return var;
     }

@@ -31,7 +31,7 @@ public final class ImageWriter {
      * That is right only for a file that defines in one namespace, and runs nothing that depends on the order.
      */
     public ImageWriter(boolean latent, boolean aheadOfTime) {
-        this.constants = new ConstantWriter(aheadOfTime);
+        this.constants = new ConstantWriter(aheadOfTime, null);
         this.latentSteps = latent ? new LinkedHashMap<>() : null;
     }
 
@@ -44,9 +44,9 @@ public final class ImageWriter {
         return steps.size();
     }
 
-    /** Adds what a constant mentions, without storing it. */
-    public void examine(@Nullable Object constant, Mentions mentions) {
-        constants.examine(constant, mentions);
+    /** Returns the var's place in the image's table. */
+    public int indexOf(Var var) {
+        return constants.indexOf(var);
     }
 
     /** Notes that these keywords exist once the next step is reached. */

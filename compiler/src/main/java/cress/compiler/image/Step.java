@@ -10,9 +10,9 @@ public enum Step {
     DECLARE,
     /** Var, flags, metadata, constant. */
     DEFINE_VALUE,
-    /** Var, flags, metadata, entry. */
+    /** Var, flags, metadata, entry, and the shape of its signatures. */
     DEFINE_FN,
-    /** Var, flags, metadata, and the entry that computes the root on first use. */
+    /** The same, for the entry that computes the root on first use. */
     DEFINE_LAZY,
     /** Line, column, entry: any top-level form. */
     RUN,

@@ -80,7 +80,7 @@ public final class AotOutput {
         for (StoredForm form : forms) {
             if (form.trust() != StoredForm.Trust.STORED) {
                 String what = form.trust() == StoredForm.Trust.LIVE ? "compiled" : "expanded again";
-                notes.add("line " + form.place().line() + " of " + file.describe() + " will be " + what
+                notes.add("line " + form.node().line + " of " + file.describe() + " will be " + what
                         + " when the program starts, since " + form.reason());
             }
             addNotes(file, Objects.requireNonNullElse(form.parts(), List.of()), notes);

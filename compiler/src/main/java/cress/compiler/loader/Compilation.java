@@ -8,48 +8,59 @@ import cress.compiler.cache.StoredForm;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.emitter.CodeTooLarge;
+import cress.compiler.graph.Node;
 import cress.compiler.image.Hashes;
 import cress.compiler.image.Image;
 import cress.compiler.image.Mentions;
+import cress.compiler.inputs.Checker;
+import cress.compiler.inputs.Recorder;
+import cress.compiler.inputs.Reexpansion;
 import cress.compiler.reader.SourceMap;
 import cress.compiler.reader.SourceReader;
 import cress.compiler.replay.FormDraft;
 import cress.compiler.replay.Recording;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
-import cress.compiler.validation.Checker;
-import cress.compiler.validation.Dependencies;
-import cress.compiler.validation.FormWatch;
-import cress.compiler.validation.Reexpansion;
-import cress.compiler.validation.Reliance;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.LoadContext;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.names.Names;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles and runs top-level forms one after another: those of one file, or one that was given to {@code eval}. */
 final class Compilation implements LoadContext.Compiling {
+    private static final int GENSYM_STARTS = 900_000;
+    private static final long GENSYMS_OF_A_FORM = 10_000;
+
     final @Nullable LoadedFile origin;
 
     private final @Nullable LoadContext context;
     private final @Nullable Runnable beforeLastStep;
     private final Installer installer;
-    private @Nullable Dependencies dependencies;
+
+    /** The numbers that the file's forms have started their gensyms from. */
+    private final Set<Integer> gensymStarts = new HashSet<>();
+
+    private @Nullable Checker checker;
     private @Nullable Recording recording;
     private @Nullable Recovery recovery;
+    private @Nullable Review review;
     private @Nullable ClassLoader storedClasses;
     private @Nullable FormAnalysis inProgress;
     private String file = "NO_SOURCE_PATH";
     private String display = file;
+    private boolean isPlaced;
+    private long resumedContext;
+    private List<Reexpansion> resumedCalls = List.of();
 
     /** For forms that belong to no file. */
     Compilation() {
@@ -58,20 +69,17 @@ final class Compilation implements LoadContext.Compiling {
 
     private Compilation(
             @Nullable LoadedFile origin,
-            @Nullable Dependencies dependencies,
+            @Nullable Checker checker,
             @Nullable Recording recording,
             @Nullable Runnable beforeLastStep) {
         this.origin = origin;
         this.context = origin == null ? null : LoadContext.current();
-        this.dependencies = dependencies;
+        this.checker = checker;
         this.recording = recording;
         this.beforeLastStep = beforeLastStep;
         this.installer = new Installer(origin);
         if (origin != null && context != null) {
             context.setCompiling(this);
-            // Each file counts from a start of its own, so that the gensyms in two files' macros do not capture each
-            // other.
-            context.setGensyms((100_000 + Math.floorMod(Hashes.of(origin.key()), 900_000)) * 10_000L);
         }
     }
 
@@ -79,11 +87,7 @@ final class Compilation implements LoadContext.Compiling {
     static Compilation ofFile(Session session, LoadedFile file, @Nullable Runnable beforeLastStep) {
         return file.mode() == LoadedFile.Mode.UNTRACKED
                 ? unrecorded(file)
-                : new Compilation(
-                        file,
-                        new Dependencies(file, new Checker(session.conditions)),
-                        new Recording(file),
-                        beforeLastStep);
+                : new Compilation(file, new Checker(session.world, file), new Recording(file), beforeLastStep);
     }
 
     static Compilation unrecorded(LoadedFile file) {
@@ -92,9 +96,13 @@ final class Compilation implements LoadContext.Compiling {
 
     /** For the forms of a stored file that have to be analyzed again. Without a checker they are not followed. */
     static Compilation beside(
-            Image image, LoadedFile file, @Nullable Checker checker, @Nullable Runnable beforeLastStep) {
-        Compilation compilation =
-                new Compilation(file, checker == null ? null : new Dependencies(file, checker), null, beforeLastStep);
+            Image image,
+            LoadedFile file,
+            @Nullable Checker checker,
+            @Nullable Runnable beforeLastStep,
+            @Nullable Review review) {
+        Compilation compilation = new Compilation(file, checker, null, beforeLastStep);
+        compilation.review = review;
         compilation.storedClasses = image.loader();
         compilation.beginFile(image.resource(), file.display, true);
         return compilation;
@@ -121,7 +129,7 @@ final class Compilation implements LoadContext.Compiling {
         FormAnalysis expanding = loading == null ? null : loading.inProgress;
         int line = expanding != null ? expanding.span().line() : LoadContext.runningLine();
         beginFile(name, name, false);
-        return complete(analyze(form, SourceMap.NONE, Span.at(name, line, 1), true, null), null, false);
+        return complete(analyze(form, SourceMap.NONE, Span.at(name, line, 1), true, null, 0), null, false);
     }
 
     /** Returns an environment in which to analyze a form that is not to be compiled. */
@@ -138,10 +146,9 @@ final class Compilation implements LoadContext.Compiling {
         Object result = null;
         boolean inContext = !SourceLayout.opensNamespace(text);
         while (true) {
-            FormAnalysis form = analyzeNext(reader, inContext);
+            FormAnalysis form = analyzeNext(reader, text, inContext);
             if (form.isEndOfText()) {
-                Reliance reliance = form.reliance();
-                if (reliance != null && reliance.doubt() != null) {
+                if (form.recorder != null && form.recorder.doubt() != null) {
                     // A data reader has had an effect in a form that is discarded.
                     complete(form, null, false);
                 }
@@ -157,16 +164,18 @@ final class Compilation implements LoadContext.Compiling {
 
     /** As {@link #compileText}, but goes on after a form that fails. */
     @Nullable
-    Object examine(Source source, Examiner.Examination examination) {
+    Object examine(Source source, Examiner.Examination examination, int offset) {
+        review = examination.review();
         beginFile(source.resource(), source.display(), true);
         Recovery examining = new Recovery(this, source, examination);
         recovery = examining;
-        return examining.compileAll();
+        return examining.compileFrom(offset);
     }
 
     /** A file in which a form has failed is not stored. */
     void stopRecording() {
-        dependencies = null;
+        Objects.requireNonNull(origin).setMode(LoadedFile.Mode.UNTRACKED);
+        checker = null;
         recording = null;
     }
 
@@ -178,7 +187,7 @@ final class Compilation implements LoadContext.Compiling {
     @Nullable
     Object compileNext(SourceReader reader, String name) {
         beginFile(name, name, true);
-        FormAnalysis form = analyzeNext(reader, true);
+        FormAnalysis form = analyzeNext(reader, "", true);
         return form.isEndOfText() ? SourceReader.EOF : complete(form, null, false);
     }
 
@@ -186,11 +195,13 @@ final class Compilation implements LoadContext.Compiling {
     void moveTo(StoredForm.Place place) {
         Objects.requireNonNull(context).setGensyms(place.gensyms());
         installer.setEntryCount(place.entries());
+        isPlaced = true;
     }
 
     /** A replay has made these macro calls for the next form, beginning in that context. */
     void resume(long formContext, List<Reexpansion> calls) {
-        Objects.requireNonNull(dependencies).resume(formContext, calls);
+        resumedContext = formContext;
+        resumedCalls = calls;
     }
 
     private FormAnalysis begin(
@@ -198,16 +209,40 @@ final class Compilation implements LoadContext.Compiling {
             Function<Object, @Nullable Span> spans,
             Span enclosing,
             boolean inContext,
-            @Nullable Reliance enclosingReliance) {
+            @Nullable Recorder whole) {
         StoredForm.Place place =
-                new StoredForm.Place(offset, 0, context == null ? 0 : context.gensyms(), installer.entryCount());
-        FormWatch watch = dependencies == null ? null : dependencies.watch(inContext, enclosingReliance);
-        Review review = recovery == null ? null : recovery.review();
-        return new FormAnalysis(origin, file, place, watch, review, spans, enclosing);
+                new StoredForm.Place(offset, context == null ? 0 : context.gensyms(), installer.entryCount());
+        Recorder recorder = null;
+        if (checker != null) {
+            if (!isPlaced) {
+                Session.current().beginForm(Objects.requireNonNull(origin));
+            }
+            long formContext = resumedContext != 0
+                    ? resumedContext
+                    : Session.current().world.context();
+            recorder = new Recorder(checker, inContext ? formContext : 0, whole);
+            recorder.macros.made.addAll(resumedCalls);
+            resume(0, List.of());
+        }
+        isPlaced = false;
+        return new FormAnalysis(origin, file, place, recorder, review, spans, enclosing);
+    }
+
+    /** Each form counts from a number that its own text gives, so that an edit of another does not change its code. */
+    private void startGensyms(LoadContext loading, String head) {
+        int start = Math.floorMod(
+                Hashes.mix(Objects.requireNonNull(origin).key().hashCode(), head.hashCode()), GENSYM_STARTS);
+        while (!gensymStarts.add(start)) {
+            start++;
+        }
+        loading.setGensyms((GENSYM_STARTS / 9 + start) * GENSYMS_OF_A_FORM);
     }
 
     /** Reads and analyzes a form. Without {@code inContext}, it means the same in any namespace. */
-    FormAnalysis analyzeNext(SourceReader reader, boolean inContext) {
+    FormAnalysis analyzeNext(SourceReader reader, String text, boolean inContext) {
+        if (context != null && !isPlaced) {
+            startGensyms(context, SourceLayout.headAt(text, reader.offset()));
+        }
         FormAnalysis form = begin(reader.offset(), SourceMap.NONE, Span.at(display, 1, 1), inContext, null);
         setInProgress(form);
         try {
@@ -215,16 +250,25 @@ final class Compilation implements LoadContext.Compiling {
         } finally {
             setInProgress(null);
         }
+        if (form.recorder != null) {
+            String written = text.substring(SourceLayout.skipBlank(text, form.place.offset()), reader.offset());
+            form.recorder.digest(Hashes.of(written) + form.place.gensyms());
+        }
         return finishAnalysis(form);
     }
 
+    /** The identity of a part of a {@code do} stands in for the text that it lacks. */
     FormAnalysis analyze(
             @Nullable Object written,
             Function<Object, @Nullable Span> spans,
             Span enclosing,
             boolean inContext,
-            @Nullable Reliance enclosingReliance) {
-        FormAnalysis form = begin(0, spans, enclosing, inContext, enclosingReliance);
+            @Nullable Recorder whole,
+            long identity) {
+        FormAnalysis form = begin(0, spans, enclosing, inContext, whole);
+        if (form.recorder != null) {
+            form.recorder.digest(identity + form.place.gensyms());
+        }
         setInProgress(form);
         try {
             form.analyze(written);
@@ -242,16 +286,22 @@ final class Compilation implements LoadContext.Compiling {
     }
 
     private FormAnalysis finishAnalysis(FormAnalysis form) {
-        if (form.watch != null) {
-            if (recording != null && form.parts() == null) {
-                Mentions mentions = recording.examineConstants(form.analyzed(), form.watch.reliance());
-                form.keywords.addAll(mentions.keywords());
-                for (Class<?> type : mentions.classes()) {
-                    form.useClass(type);
-                }
-            }
-            form.watch.finish();
+        Recorder recorder = form.recorder;
+        if (recorder == null) {
+            return form;
         }
+        if (form.parts() == null) {
+            boolean aheadOfTime = Objects.requireNonNull(origin).mode() == LoadedFile.Mode.COMPILED_AHEAD;
+            Mentions mentions = Recording.examineConstants(form.analyzed(), recorder, aheadOfTime);
+            form.keywords.addAll(mentions.keywords);
+            for (Class<?> type : mentions.classes) {
+                form.useClass(type);
+            }
+            for (TypeSpec type : form.analyzed().types()) {
+                recorder.defineClass(type.className(), null);
+            }
+        }
+        recorder.finish();
         return form;
     }
 
@@ -260,11 +310,13 @@ final class Compilation implements LoadContext.Compiling {
     Object complete(FormAnalysis form, @Nullable FormDraft enclosing, boolean last) {
         ISeq parts = form.parts();
         Installer.Prepared prepared = parts == null ? prepare(form) : null;
-        Reliance reliance = form.reliance();
-        if (origin != null && reliance != null) {
-            origin.noteForm(reliance.context(), reliance.digest());
+        Recorder recorder = form.recorder;
+        FormDraft draft = null;
+        if (origin != null && recorder != null && checker != null) {
+            Node node = recorder.toNode(form.span().line(), prepared != null && prepared.runsCode());
+            Session.current().add(origin, node, recorder.doubt() != null || recorder.whyRepeated() != null);
+            draft = record(form, recorder, node, prepared, enclosing);
         }
-        FormDraft draft = record(form, prepared, enclosing);
         for (CompileError warning : form.warnings) {
             Loader.showWarning(warning);
         }
@@ -272,10 +324,12 @@ final class Compilation implements LoadContext.Compiling {
             return install(prepared, form, draft, last);
         }
         Object result = null;
-        boolean inContext = reliance == null || reliance.context() != 0;
+        boolean inContext = recorder == null || recorder.context != 0;
+        int index = 0;
         for (ISeq rest = parts; rest != null; rest = rest.next()) {
             try {
-                FormAnalysis part = analyze(rest.first(), form.spans(), form.span(), inContext, reliance);
+                long identity = Hashes.mix(recorder == null ? 0 : recorder.hash(), index++);
+                FormAnalysis part = analyze(rest.first(), form.spans(), form.span(), inContext, recorder, identity);
                 result = complete(part, draft, last && rest.next() == null);
             } catch (Throwable e) {
                 if (recovery == null) {
@@ -305,23 +359,22 @@ final class Compilation implements LoadContext.Compiling {
     }
 
     private @Nullable FormDraft record(
-            FormAnalysis form, Installer.@Nullable Prepared prepared, @Nullable FormDraft enclosing) {
-        Reliance reliance = form.reliance();
-        if (recording == null || reliance == null) {
-            return null;
-        }
-        if (enclosing != null && !enclosing.isStored()) {
-            enclosing.absorb(reliance);
+            FormAnalysis form,
+            Recorder recorder,
+            Node node,
+            Installer.@Nullable Prepared prepared,
+            @Nullable FormDraft enclosing) {
+        if (recording == null || enclosing != null && !enclosing.isStored()) {
             return enclosing;
         }
         for (Map.Entry<String, FormAnalysis.Generated> type : form.generated.entrySet()) {
-            claim(type.getKey(), type.getValue().definer(), reliance);
+            claim(type.getKey(), type.getValue().definer(), recorder);
         }
         for (TypeSpec type :
                 prepared == null ? List.<TypeSpec>of() : prepared.form().types()) {
-            claim(type.className(), Objects.requireNonNull(prepared).typeDefiner(), reliance);
+            claim(type.className(), Objects.requireNonNull(prepared).typeDefiner(), recorder);
         }
-        FormDraft draft = recording.begin(form.place.onLine(form.span().line()), form.span(), reliance, enclosing);
+        FormDraft draft = recording.begin(form.place, form.span(), recorder, node, enclosing);
         ISeq parts = form.parts();
         if (parts != null) {
             draft.setParts(parts, form.span(), form.spans());
@@ -332,9 +385,9 @@ final class Compilation implements LoadContext.Compiling {
         return draft;
     }
 
-    private void claim(String className, ClassLoader definer, Reliance reliance) {
-        if (!Objects.requireNonNull(dependencies).means(className, definer)) {
-            reliance.cannotStore("it defines the class " + className + " again");
+    private void claim(String className, ClassLoader definer, Recorder recorder) {
+        if (!Objects.requireNonNull(checker).means(className, definer)) {
+            recorder.cannotStore("it defines the class " + className + " again");
             Objects.requireNonNull(recording).redefined(className);
         }
     }
@@ -354,15 +407,15 @@ final class Compilation implements LoadContext.Compiling {
             Installer.Prepared prepared, FormAnalysis form, @Nullable FormDraft draft, boolean last) {
         Recording steps = draft != null && draft.isStored() ? recording : null;
         Object value = installer.install(prepared, form.interned, steps, last ? beforeLastStep : null);
-        if (dependencies != null && prepared.runsCode()) {
-            dependencies.unsettle();
+        if (checker != null && prepared.runsCode()) {
+            checker.unsettle();
         }
         return value;
     }
 
     CacheEntry storedForm(Source source) {
         return Objects.requireNonNull(recording)
-                .finish(source, Objects.requireNonNull(dependencies).upFront());
+                .finish(source, Objects.requireNonNull(checker).classFiles());
     }
 
     /** Returns the form that is being read or analyzed, if one is. */
@@ -379,15 +432,15 @@ final class Compilation implements LoadContext.Compiling {
 
     /** A library that is required while a form compiles has to be required at that place by a replay too. */
     void noteRequired(Symbol library) {
-        noteLoaded(Names.pathOf(library.getName()));
-        if (inProgress != null && inProgress.watch != null) {
-            inProgress.watch.required(library);
+        if (inProgress != null && inProgress.recorder != null) {
+            inProgress.recorder.required(library);
         }
     }
 
-    void noteLoaded(String key) {
-        if (dependencies != null) {
-            dependencies.require(key);
+    @Override
+    public void missedClass(String name) {
+        if (inProgress != null && inProgress.recorder != null) {
+            inProgress.recorder.missClass(name);
         }
     }
 }

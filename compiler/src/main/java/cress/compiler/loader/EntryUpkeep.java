@@ -2,11 +2,11 @@ package cress.compiler.loader;
 
 import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.CacheStore;
-import cress.compiler.cache.Check;
 import cress.compiler.cache.StoredForm;
 import cress.compiler.cache.StoredForms;
+import cress.compiler.graph.Node;
 import cress.compiler.image.Hashes;
-import cress.compiler.validation.Reliance;
+import cress.compiler.inputs.Recorder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +33,10 @@ final class EntryUpkeep implements Runnable {
         this.forms = StoredForms.decode(entry.forms());
     }
 
-    /** The form's macros have given the same from other inputs, so they need not run when those are met again. */
-    void accept(StoredForm form, List<Check> inputs) {
-        List<List<Check>> known = form.inputs();
-        known.add(0, inputs);
+    /** The form has come out the same from other inputs, so it need not be analyzed when those are met again. */
+    void accept(StoredForm form, Node node) {
+        List<Node> known = form.nodes();
+        known.add(0, node);
         known.subList(Math.min(known.size(), MOST_ALTERNATIVES), known.size()).clear();
         amended = true;
     }
@@ -45,11 +45,8 @@ final class EntryUpkeep implements Runnable {
      * The form has come out differently. If it does so in the same way twice running, the change is there to stay, and the
      * file is worth compiling anew. A form that is different each time never costs more than itself.
      */
-    void missed(StoredForm form, Reliance now) {
-        long miss = Hashes.mix(Hashes.mix(form.steps().start(), now.context()), now.digest());
-        for (Check need : now.needs()) {
-            miss += need.hash();
-        }
+    void missed(StoredForm form, Recorder now) {
+        long miss = Hashes.mix(Hashes.mix(form.steps().start(), now.context), now.hash());
         misses.add(miss);
         if (entry.misses().contains(miss)) {
             discard();

@@ -1,10 +1,14 @@
 package cress.compiler.loader;
 
+import cress.compiler.cache.BuildId;
 import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.CacheStore;
+import cress.compiler.graph.Input;
+import cress.compiler.inputs.World;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
-import cress.compiler.validation.Freshness;
+import cress.runtime.process.Sandbox;
+import cress.runtime.process.Stopping;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,34 +40,50 @@ final class FileLoad implements Runnable {
             output.starting(file);
             return compile(LoadedFile.Mode.COMPILED_AHEAD, null);
         }
-        Freshness freshness = session.freshness();
-        if (cache == null || freshness == null) {
+        if (cache == null) {
             return compile(LoadedFile.Mode.UNTRACKED, "the cache is off");
         }
         if (file.isReload || wantsValue) {
             String why = file.isReload ? "it is loaded a second time" : "it is loaded by load-file";
             return compile(LoadedFile.Mode.UNTRACKED, why);
         }
-        key = freshness.keyOf(source);
+        key = entryKey();
         session.useEntry(key, file);
-        Freshness.Verdict verdict = freshness.of(source);
-        CacheEntry entry = verdict.entry();
-        if (entry == null) {
-            return compile(LoadedFile.Mode.RECORDED, verdict.reason());
+        CacheEntry entry = cache.read(key);
+        String objection = entry == null ? "not in the cache" : objectionTo(entry);
+        if (entry == null || objection != null) {
+            return compile(LoadedFile.Mode.RECORDED, objection);
         }
         session.say("cached", file, null);
-        try {
-            new CachedLoad(session, file, source, entry, new EntryUpkeep(cache, key, entry)).run();
-        } catch (Throwable e) {
-            if (examiner == null) {
-                throw e;
+        new CheckedReplay(session, file, source, entry, new EntryUpkeep(cache, key, entry), examiner).run();
+        return null;
+    }
+
+    /** A file in a jar goes by its content, so that every project and every version of the jar that has it share its entry. */
+    private String entryKey() {
+        return (source.jar() != null ? Long.toHexString(source.hash()) : source.location())
+                + '\n'
+                + source.display()
+                + '\n'
+                + BuildId.current()
+                + '\n'
+                + System.getProperty("java.specification.version")
+                + '\n'
+                + World.compilerOptions()
+                + (Stopping.ENABLED ? " stoppable " : " ")
+                + Sandbox.describe()
+                + (examiner == null ? "" : examiner.variant());
+    }
+
+    /** All else that it relied on is checked form by form. */
+    private @Nullable String objectionTo(CacheEntry entry) {
+        if (entry.sourceHash() != source.hash()) {
+            return "its source changed";
+        }
+        for (Input classFile : entry.classFiles()) {
+            if (session.world.hashOf(classFile.kind(), classFile.name()) != classFile.hash()) {
+                return classFile.describeChange();
             }
-            // Only compiling can go on after an error. Nothing may be linked to what comes of a second try.
-            cache.remove(key);
-            file.setFingerprint(0);
-            file.setMode(LoadedFile.Mode.RECORDED);
-            session.say("compiled", file, "its stored code failed");
-            Compilation.unrecorded(file).examine(source, examiner.begin(source));
         }
         return null;
     }
@@ -74,7 +94,7 @@ final class FileLoad implements Runnable {
         Compilation compilation = Compilation.ofFile(session, file, this);
         unstored = mode == LoadedFile.Mode.UNTRACKED ? null : compilation;
         Object result = examiner != null
-                ? compilation.examine(source, examiner.begin(source))
+                ? compilation.examine(source, examiner.begin(source), 0)
                 : compilation.compileText(source.text(), source.resource(), source.display(), null);
         run();
         return result;

@@ -12,11 +12,10 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.emitter.CodeTooLarge;
+import cress.compiler.inputs.Recorder;
 import cress.compiler.reader.SourceReader;
 import cress.compiler.replay.SpannedForms;
 import cress.compiler.source.LoadedFile;
-import cress.compiler.validation.FormWatch;
-import cress.compiler.validation.Reliance;
 import cress.lang.IFn;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
@@ -44,7 +43,7 @@ final class FormAnalysis implements Environment {
     record Generated(ClassLoader definer, byte[] bytes) {}
 
     final StoredForm.Place place;
-    final @Nullable FormWatch watch;
+    final @Nullable Recorder recorder;
     final Set<Var> interned = new LinkedHashSet<>();
     final Map<String, Generated> generated = new LinkedHashMap<>();
     final List<CompileError> warnings = new ArrayList<>();
@@ -64,14 +63,14 @@ final class FormAnalysis implements Environment {
             @Nullable LoadedFile origin,
             String file,
             StoredForm.Place place,
-            @Nullable FormWatch watch,
+            @Nullable Recorder recorder,
             @Nullable Review review,
             Function<Object, @Nullable Span> spans,
             Span enclosing) {
         this.origin = origin;
         this.file = file;
         this.place = place;
-        this.watch = watch;
+        this.recorder = recorder;
         this.review = review;
         this.spans = spans;
         this.span = enclosing;
@@ -80,7 +79,7 @@ final class FormAnalysis implements Environment {
     /** Returns the reader's next form, which at the end of the text is nil. */
     @Nullable
     Object read(SourceReader reader) {
-        Object read = watch == null ? reader.read() : watch.read(reader);
+        Object read = recorder == null ? reader.read() : recorder.macros.read(reader);
         spans = reader.spans();
         endOfText = read == SourceReader.EOF;
         return endOfText ? null : read;
@@ -95,6 +94,9 @@ final class FormAnalysis implements Environment {
         Analyzer analyzer = new Analyzer(this, false);
         form = written;
         span = analyzer.spanOf(form, span);
+        if (recorder != null) {
+            recorder.line = span.line();
+        }
         try {
             for (Object next = analyzer.expandOnce(form, span); next != form; next = analyzer.expandOnce(form, span)) {
                 form = next;
@@ -150,15 +152,10 @@ final class FormAnalysis implements Environment {
         return spans;
     }
 
-    @Nullable
-    Reliance reliance() {
-        return watch == null ? null : watch.reliance();
-    }
-
     void noteGenerated(String name, ClassLoader definer, byte[] bytes) {
         generated.put(name, new Generated(definer, bytes));
-        if (watch != null) {
-            watch.generated(name, bytes);
+        if (recorder != null) {
+            recorder.defineClass(name, bytes);
         }
     }
 
@@ -174,11 +171,11 @@ final class FormAnalysis implements Environment {
 
     @Override
     public @Nullable Object expand(Var owner, IFn expander, @Nullable ISeq args) {
-        if (watch == null) {
+        if (recorder == null) {
             return expander.applyTo(args);
         }
-        Object expansion = watch.expand(owner, expander, args);
-        Map<Object, Object> standIns = watch.reliance().standIns;
+        Object expansion = recorder.macros.expand(owner, expander, args);
+        Map<Object, Object> standIns = recorder.macros.standIns;
         if (!standIns.isEmpty()) {
             spans = SpannedForms.extended(spans, standIns);
             standIns.clear();
@@ -188,8 +185,8 @@ final class FormAnalysis implements Environment {
 
     @Override
     public void useVar(Var var) {
-        if (watch != null) {
-            watch.useVar(var);
+        if (recorder != null) {
+            recorder.useVar(var);
         } else if (VarInternals.definitionOf(var) != null && Effects.observer() != null) {
             // A macro is evaluating this form, and its direct call will read no var.
             var.deref();
@@ -198,8 +195,8 @@ final class FormAnalysis implements Environment {
 
     @Override
     public void useValue(Var var) {
-        if (watch != null) {
-            watch.useValue(var);
+        if (recorder != null) {
+            recorder.macros.embed(var);
         }
     }
 
@@ -211,22 +208,25 @@ final class FormAnalysis implements Environment {
         if (type.getClassLoader() instanceof GeneratedLoader && !type.isArray()) {
             usedTypes.add(type);
         }
-        if (watch != null) {
-            watch.useClass(type);
+        if (recorder != null) {
+            recorder.useClass(type);
         }
     }
 
     @Override
     public void interned(Var var) {
         interned.add(var);
-        if (watch != null) {
-            watch.interned(var);
+        if (recorder != null) {
+            recorder.interned(var);
         }
     }
 
     @Override
     public void warn(CompileError warning) {
         warnings.add(warning);
+        if (recorder != null) {
+            recorder.warn(warning);
+        }
         if (review != null) {
             // At once, since the form may yet fail.
             Loader.showWarning(warning);

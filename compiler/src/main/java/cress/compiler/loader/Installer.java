@@ -30,6 +30,7 @@ import cress.runtime.environment.CoreVars;
 import cress.runtime.link.Definition;
 import cress.runtime.link.Frames;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -60,11 +61,12 @@ final class Installer {
         }
 
         boolean runsCode() {
-            return code != null || constantCall(form.expr()) != null;
+            return code != null || constantCall(form.expr()) != null || form.expr() instanceof Expr.Import;
         }
     }
 
     private final @Nullable LoadedFile origin;
+    private final Set<String> rootNames = new HashSet<>();
     private @Nullable LiveUnit open;
     private String sourceName = "";
     private boolean locatesFailures;
@@ -99,11 +101,12 @@ final class Installer {
         Expr.Fn rest = form.thunk();
         Expr.Fn root = rootOf(form);
         if (root != null && expr instanceof Expr.Def def) {
-            entries.add(new Entry(form, root, def.lazy() ? null : def.var(), lastUses, entryCount));
+            entries.add(new Entry(
+                    form, root, def.lazy() ? null : def.var(), lastUses, entryCount, rootNames.add(root.name())));
             rest = def.meta() instanceof Expr.Constant ? null : settingMetaOnly(form.thunk(), def);
         }
         if (rest != null) {
-            entries.add(new Entry(form, rest, null, lastUses, entryCount + entries.size()));
+            entries.add(new Entry(form, rest, null, lastUses, entryCount + entries.size(), false));
         }
         List<Placed> placed = new ArrayList<>();
         for (Entry entry : entries) {
@@ -255,7 +258,9 @@ final class Installer {
         Step step = Step.DECLARE;
         Object operand = null;
         if (root != null) {
-            Definition linked = def.lazy() ? null : root.unit().newDefinition(root.id());
+            Definition linked = def.lazy()
+                    ? null
+                    : root.unit().newDefinition(root.id(), root.entry().info(0).shape());
             VarInternals.deferRoot(var, linked != null ? linked : new LazyRoot(root.unit(), root.id()));
             step = def.lazy() ? Step.DEFINE_LAZY : Step.DEFINE_FN;
             operand = root.entry();

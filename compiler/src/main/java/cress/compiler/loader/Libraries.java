@@ -87,13 +87,13 @@ public final class Libraries {
     public static void load(@Nullable ISeq paths) {
         for (ISeq rest = paths; rest != null; rest = rest.next()) {
             String path = fromRoot((String) Objects.requireNonNull(rest.first(), "`load` takes paths, but got nil"));
-            if (PendingLoad.isInnermost(path)) {
+            if (LoadLock.isInnermost(path)) {
                 continue;
             }
-            PendingLoad load = null;
+            LoadLock load = null;
             while (load == null) {
-                refuseCycle(PendingLoad.await(path));
-                load = PendingLoad.tryBegin(path, PendingLoad.reloadedPaths());
+                refuseCycle(LoadLock.await(path));
+                load = LoadLock.tryBegin(path, LoadLock.reloadedPaths());
             }
             try {
                 Loader.load(path);
@@ -111,7 +111,7 @@ public final class Libraries {
 
     /** Waits for another thread that is loading the library, whose vars may exist but have no value yet. */
     public static void awaitIfLoading(Symbol name) {
-        PendingLoad.await(pathOf(name));
+        LoadLock.await(pathOf(name));
     }
 
     private static boolean isPreloadedByClojure(String name) {
@@ -138,7 +138,7 @@ public final class Libraries {
             if (reload || !LoadedLibraries.contains(name)) {
                 report(spec, "(clojure.core/load \"/" + pathOf(name) + "\")");
             }
-            ensureLoaded(name, reload, reloadAll ? ConcurrentHashMap.newKeySet() : PendingLoad.reloadedPaths());
+            ensureLoaded(name, reload, reloadAll ? ConcurrentHashMap.newKeySet() : LoadLock.reloadedPaths());
         }
         if (spec.option("as") instanceof Symbol alias) {
             alias(spec, alias, loadedNamespace(name));
@@ -169,25 +169,25 @@ public final class Libraries {
 
     private static void loadUnlessLoaded(Symbol name, boolean reload, @Nullable Set<String> reloaded) {
         String path = pathOf(name);
-        if (name.equals(CORE) || PendingLoad.isInnermost(path)) {
+        if (name.equals(CORE) || LoadLock.isInnermost(path)) {
             return;
         }
         if ((reload || reloaded != null) && LoadedLibraries.contains(name) && Loader.comesCompiled(path)) {
-            PendingLoad.await(path);
+            LoadLock.await(path);
             return;
         }
         boolean forced = (reloaded != null && reloaded.add(path)) || reload;
-        PendingLoad load = null;
+        LoadLock load = null;
         while (load == null) {
             // A library counts as loaded from the end of its ns form, and stops counting if its load then fails.
             boolean loadedBefore = LoadedLibraries.contains(name);
-            List<String> cycle = PendingLoad.await(path);
+            List<String> cycle = LoadLock.await(path);
             boolean wanted = cycle == null ? forced : reload;
             if (!wanted && loadedBefore && LoadedLibraries.contains(name)) {
                 return;
             }
             refuseCycle(cycle);
-            load = PendingLoad.tryBegin(path, reloaded);
+            load = LoadLock.tryBegin(path, reloaded);
         }
         try {
             if (forced || !LoadedLibraries.contains(name)) {

@@ -91,11 +91,11 @@ public final class Linkage {
         if (Session.current().fileWithKey(path) == null && Loader.exists(path)) {
             loadPart(path);
         }
-        PendingLoad.await(path);
+        LoadLock.await(path);
     }
 
     private static void loadPart(String path) {
-        PendingLoad load = PendingLoad.tryBegin(path, null);
+        LoadLock load = LoadLock.tryBegin(path, null);
         if (load == null) {
             return;
         }

@@ -8,10 +8,13 @@ import cress.lang.RT;
 import cress.lang.Ref;
 import cress.lang.Symbol;
 import cress.lang.Util;
+import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.environment.CoreVars;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * *loaded-libs*}; they move there only when that var is first read, which keeps transactions out of start-up.
  */
 public final class LoadedLibraries {
+    static final Supplier<Object> SORTED = new Sorted();
+
     private static final Set<Symbol> NAMES = new HashSet<>();
     private static volatile boolean shared;
     private static volatile @Nullable Object sharedRef;
@@ -38,6 +43,7 @@ public final class LoadedLibraries {
     }
 
     public static Object sorted() {
+        Effects.read(InputKind.LIBRARIES, "");
         synchronized (LoadedLibraries.class) {
             if (!shared) {
                 return PersistentTreeSet.create(RT.seq(NAMES.toArray()));
@@ -98,6 +104,13 @@ public final class LoadedLibraries {
         @Override
         public @Nullable Object invoke() {
             return ref().set(loaded ? current().cons(name) : current().disjoin(name));
+        }
+    }
+
+    private static final class Sorted implements Supplier<Object> {
+        @Override
+        public Object get() {
+            return sorted();
         }
     }
 }

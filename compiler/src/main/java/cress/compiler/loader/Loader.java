@@ -14,14 +14,13 @@ import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Precompiled;
 import cress.compiler.source.Source;
 import cress.compiler.source.SourcePath;
-import cress.compiler.validation.Freshness;
 import cress.lang.ArityException;
 import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.LoadContext;
-import cress.runtime.Tracer;
 import cress.runtime.collections.Kinds;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.names.Names;
@@ -80,6 +79,7 @@ public final class Loader {
         refuseEscape(path);
         Effects.untracked("loaded a file");
         Session session = Session.current();
+        Effects.read(InputKind.SOURCE, path);
         try {
             AotOutput output = session.output();
             boolean isBeingBuilt = output != null && output.isBundled() && session.sources.find(path) != null;
@@ -147,6 +147,7 @@ public final class Loader {
     public static @Nullable Object loadFile(String name) throws IOException {
         Sandbox.require(Sandbox.Capability.FS_READ, "loading " + name);
         Session.current().noteLooseFile(name);
+        Effects.read(InputKind.FILE, name);
         Source source = Source.ofFile(name);
         return loadAny(source.key(), source, null, null, true);
     }
@@ -162,7 +163,7 @@ public final class Loader {
             @Nullable Image image,
             @Nullable InitClass classes,
             boolean wantsValue) {
-        Effects.changed(Symbol.intern(null, key));
+        Effects.changed(InputKind.LIBRARIES, Symbol.intern(null, key));
         Session session = Session.current();
         AotOutput output = session.output();
         LoadedFile file = source != null
@@ -173,35 +174,35 @@ public final class Loader {
         LoadContext context = LoadContext.enter();
         pushFileBindings(source != null ? source.resource() : file.display);
         Object result = null;
-        Effects.loading(key);
+        LoadListener listener = session.listener;
+        if (listener != null) {
+            listener.fileBegins(file);
+        }
+        boolean succeeded = false;
         try {
             if (source != null) {
                 result = new FileLoad(session, source, file).load(wantsValue);
             } else if (classes != null) {
                 classes.run();
             } else {
-                new FrozenLoad(session, file, Objects.requireNonNull(image)).run();
+                new UncheckedReplay(session, file, Objects.requireNonNull(image)).run();
             }
             boolean isLibrary =
                     Names.pathOf(CoreVars.currentNamespace().toString()).equals(key);
             file.definesIn(isLibrary ? CoreVars.currentNamespace() : null);
-        } catch (Throwable e) {
-            file.setMode(LoadedFile.Mode.UNTRACKED);
-            throw e;
+            succeeded = true;
         } finally {
-            Effects.loaded();
+            if (!succeeded) {
+                file.setMode(LoadedFile.Mode.UNTRACKED);
+            }
+            if (listener != null) {
+                listener.fileEnds(file, succeeded);
+            }
             file.finish();
             Var.popThreadBindings();
             context.leave();
-            Freshness freshness = session.freshness();
-            if (context.outer() == null && freshness != null) {
-                freshness.forget();
-            }
         }
-        Compilation outer = Compilation.current();
-        if (outer != null) {
-            outer.noteLoaded(key);
-        }
+
         return result;
     }
 
@@ -280,9 +281,9 @@ public final class Loader {
 
     /** Tells the file being compiled, if any, that it has asked for a library, which may or may not be loaded yet. */
     public static void noteRequired(Symbol library) {
-        Tracer tracer = Effects.tracer();
-        if (tracer != null) {
-            tracer.required(Names.pathOf(library.getName()));
+        LoadListener listener = Session.current().listener;
+        if (listener != null) {
+            listener.required(Names.pathOf(library.getName()));
         }
         Compilation current = Compilation.current();
         if (current != null) {

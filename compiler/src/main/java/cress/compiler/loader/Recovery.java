@@ -1,6 +1,5 @@
 package cress.compiler.loader;
 
-import cress.compiler.analyzer.Review;
 import cress.compiler.reader.SourceReader;
 import cress.compiler.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +19,20 @@ final class Recovery {
         this.reader = new SourceReader(text, source.display());
     }
 
-    Review review() {
-        return examination.review();
-    }
-
     /** Returns the value of the last form. No form counts as the last, so a file is stored only once all of it has run. */
     @Nullable
-    Object compileAll() {
+    Object compileFrom(int offset) {
+        if (offset > 0) {
+            reader.seek(offset);
+        }
         Object result = null;
-        for (boolean inContext = !SourceLayout.opensNamespace(text);
+        for (boolean inContext = offset > 1 || !SourceLayout.opensNamespace(text);
                 !SourceLayout.isBlankFrom(text, reader.offset());
                 inContext = true) {
             formStart = reader.offset();
             FormAnalysis form = null;
             try {
-                form = compilation.analyzeNext(reader, inContext);
+                form = compilation.analyzeNext(reader, text, inContext);
                 Object value = compilation.complete(form, null, false);
                 result = form.isEndOfText() ? result : value;
             } catch (Throwable error) {

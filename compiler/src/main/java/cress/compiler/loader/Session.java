@@ -3,12 +3,14 @@ package cress.compiler.loader;
 import cress.compiler.analyzer.Resolver;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.classloading.ProgramClassPath;
+import cress.compiler.graph.Input;
+import cress.compiler.graph.Node;
+import cress.compiler.inputs.World;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.LoadedFiles;
 import cress.compiler.source.Source;
 import cress.compiler.source.SourcePath;
-import cress.compiler.validation.Conditions;
-import cress.compiler.validation.Freshness;
+import cress.runtime.InputKind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,21 +29,22 @@ public final class Session {
     private static volatile boolean started;
 
     final SourcePath sources = new SourcePath();
-    final LoadedFiles files = new LoadedFiles();
-    final Conditions conditions = new Conditions(files, sources);
+    public final LoadedFiles files = new LoadedFiles(sources);
+    public final World world = new World(files, sources, LoadedLibraries.SORTED);
 
     private final ProgramClassPath classPath = new ProgramClassPath();
     private final @Nullable CacheStore cache;
-    private final @Nullable Freshness freshness;
+
     private final boolean verbose;
     private final List<EntryUse> entriesInUse = new ArrayList<>();
     private volatile @Nullable AotOutput output;
     private volatile @Nullable Examiner examiner;
+    volatile @Nullable LoadListener listener;
     private volatile @Nullable Consumer<String> onLooseFile;
 
     private Session(@Nullable CacheStore cache, boolean verbose) {
         this.cache = cache;
-        this.freshness = cache == null ? null : new Freshness(cache, conditions);
+
         this.verbose = verbose;
     }
 
@@ -104,9 +107,6 @@ public final class Session {
                 added.add(path.toFile());
             }
             classPath.add(added);
-            if (freshness != null) {
-                freshness.noteClassPath();
-            }
         }
     }
 
@@ -135,11 +135,6 @@ public final class Session {
         return files.withKey(key);
     }
 
-    /** Returns the source that a load of this key would compile, if it would compile one. */
-    public @Nullable Source locate(String key) throws IOException {
-        return sources.locate(key);
-    }
-
     public synchronized List<EntryUse> entriesInUse() {
         return new ArrayList<>(entriesInUse);
     }
@@ -153,9 +148,9 @@ public final class Session {
         return output == null ? cache : null;
     }
 
-    @Nullable
-    Freshness freshness() {
-        return freshness;
+    /** Call this before the program is loaded. */
+    public void listenWith(LoadListener newListener) {
+        listener = newListener;
     }
 
     @Nullable
@@ -171,9 +166,6 @@ public final class Session {
     /** Call this before the program is loaded. */
     public void examineWith(Examiner newExaminer) {
         examiner = newExaminer;
-        if (freshness != null) {
-            freshness.setVariants(source -> newExaminer.covers(source) ? newExaminer.variant() : "");
-        }
     }
 
     @Nullable
@@ -181,15 +173,36 @@ public final class Session {
         return examiner;
     }
 
-    /** The consumer gets the name of each file that {@code load-file} is asked for. */
+    /** The consumer gets the name of each file outside the class path that loading the program, or a test, depends on. */
     public void onLooseFile(Consumer<String> consumer) {
         onLooseFile = consumer;
     }
 
-    void noteLooseFile(String name) {
+    public void noteLooseFile(String name) {
         Consumer<String> consumer = onLooseFile;
         if (consumer != null) {
             consumer.accept(name);
+        }
+    }
+
+    /** Adds a form that is about to take effect to the graph. */
+    void add(LoadedFile file, Node node, boolean macrosRunAgain) {
+        LoadListener heard = listener;
+        if (heard != null) {
+            heard.formIsKnown(node, macrosRunAgain);
+        }
+        file.add(node);
+        for (Input input : onLooseFile == null ? List.<Input>of() : node.inputs) {
+            if (input.kind() == InputKind.FILE) {
+                noteLooseFile(input.name());
+            }
+        }
+    }
+
+    void beginForm(LoadedFile file) {
+        LoadListener heard = listener;
+        if (heard != null) {
+            heard.formBegins(file);
         }
     }
 

@@ -5,7 +5,9 @@ import cress.compiler.ast.Expr;
 import cress.compiler.ast.Local;
 import cress.compiler.ast.TypeSpec;
 import cress.lang.Keyword;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,12 @@ public final class ConstantsIn {
     private static void collect(Expr expr, List<@Nullable Object> found) {
         if (expr instanceof Expr.Constant constant) {
             found.add(constant.value());
+        } else if (expr instanceof Expr.HostCall call
+                && !call.member().getDeclaringClass().getName().startsWith("cress.")
+                && call.member().getDeclaringClass().getClassLoader() != null) {
+            // The code names these too, and the choice among overloads went by their supertypes.
+            Collections.addAll(found, call.member().getParameterTypes());
+            found.add(call.member() instanceof Method method ? method.getReturnType() : null);
         } else if (expr instanceof Expr.Fn fn) {
             for (Body arity : fn.arities()) {
                 collect(arity.expr(), found);

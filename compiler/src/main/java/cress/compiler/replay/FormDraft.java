@@ -1,11 +1,11 @@
 package cress.compiler.replay;
 
-import cress.compiler.cache.Check;
 import cress.compiler.cache.StoredForm;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.graph.Node;
 import cress.compiler.image.ImageWriter;
 import cress.compiler.image.NotStorable;
-import cress.compiler.validation.Reliance;
+import cress.compiler.inputs.Recorder;
 import cress.lang.ISeq;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A {@link StoredForm} in the making. */
 public final class FormDraft {
-    final Reliance reliance;
+    final Recorder recorder;
     final List<FormDraft> parts = new ArrayList<>();
 
     /** The classes that it defines. */
@@ -34,23 +34,20 @@ public final class FormDraft {
     String doubt;
 
     private final StoredForm.Place place;
+    private final Node node;
     private @Nullable Object partsConstant;
 
-    FormDraft(StoredForm.Place place, Reliance reliance, int start) {
+    FormDraft(StoredForm.Place place, Recorder recorder, Node node, int start) {
+        this.node = node;
         this.place = place;
-        this.reliance = reliance;
+        this.recorder = recorder;
         this.start = start;
         this.analyzed = start;
     }
 
     /** Whether the form gets stored code, and so its steps are to be recorded. */
     public boolean isStored() {
-        return reliance.whyNotStored() == null;
-    }
-
-    /** Takes over the dependencies of a part that is not stored, since later forms may be linked to them. */
-    public void absorb(Reliance part) {
-        reliance.addDependenciesOf(part);
+        return recorder.whyNotStored() == null;
     }
 
     /** Says that the form is a {@code do} of these. */
@@ -65,12 +62,12 @@ public final class FormDraft {
     void avoid(Set<String> classes, boolean isWithinUnstored) {
         for (String name : types) {
             if (classes.contains(name)) {
-                reliance.cannotStore("the class " + name + " is defined again");
+                recorder.cannotStore("the class " + name + " is defined again");
             }
         }
-        for (Check need : reliance.needs()) {
-            if (need.kind() == Check.Kind.CLASS && classes.contains(need.name())) {
-                reliance.cannotStore("it uses the class " + need.name() + ", which has no stored code");
+        for (String name : recorder.uses) {
+            if (classes.contains(name)) {
+                recorder.cannotStore("it uses the class " + name + ", which has no stored code");
             }
         }
         if (isWithinUnstored || !isStored()) {
@@ -113,12 +110,10 @@ public final class FormDraft {
                 place,
                 isStored() ? trust : StoredForm.Trust.LIVE,
                 Objects.requireNonNullElse(
-                        isStored() ? doubt : reliance.whyNotStored(),
-                        Objects.requireNonNullElse(reliance.whyRepeated(), "")),
-                reliance.context(),
-                reliance.digest(),
-                isChecked && isStored() && doubt == null ? List.of(reliance.inputs()) : List.of(List.of()),
-                isChecked ? reliance.needs() : List.of(),
+                        isStored() ? doubt : recorder.whyNotStored(),
+                        Objects.requireNonNullElse(recorder.whyRepeated(), "")),
+                recorder.context,
+                List.of(node),
                 new StoredForm.Steps(start, analyzed, end),
                 partsConstant == null ? null : storedParts,
                 literal);

@@ -1,7 +1,7 @@
 package cress.compiler.replay;
 
 import cress.compiler.image.Step;
-import cress.compiler.validation.StateChange;
+import cress.compiler.inputs.StateChange;
 import cress.lang.Atom;
 import cress.lang.IMapEntry;
 import cress.lang.ISeq;

@@ -2,25 +2,26 @@ package cress.compiler.replay;
 
 import cress.compiler.ast.TopLevel;
 import cress.compiler.cache.CacheEntry;
-import cress.compiler.cache.Check;
 import cress.compiler.cache.StoredForm;
 import cress.compiler.cache.StoredForms;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.emitter.EmittedUnit;
 import cress.compiler.emitter.Entry;
+import cress.compiler.graph.Input;
+import cress.compiler.graph.Node;
 import cress.compiler.image.ByteSink;
 import cress.compiler.image.Hashes;
 import cress.compiler.image.ImageWriter;
 import cress.compiler.image.Mentions;
 import cress.compiler.image.NotStorable;
 import cress.compiler.image.Step;
+import cress.compiler.inputs.Recorder;
+import cress.compiler.inputs.StateChange;
 import cress.compiler.passes.ConstantsIn;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.LoadedFiles;
 import cress.compiler.source.Source;
-import cress.compiler.validation.Reliance;
-import cress.compiler.validation.StateChange;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
@@ -57,27 +58,29 @@ public final class Recording {
         this.units = new StoredUnits(file);
     }
 
-    /** Finds what the form's constants mention, and notes on the reliance if one of them cannot be stored. */
-    public Mentions examineConstants(TopLevel form, Reliance reliance) {
-        Mentions mentions = new Mentions();
+    /** Finds what the form's constants mention, and tells the recorder if one of them cannot be stored. */
+    public static Mentions examineConstants(TopLevel form, Recorder recorder, boolean aheadOfTime) {
+        Mentions mentions = new Mentions(aheadOfTime);
         try {
             for (Object constant : ConstantsIn.expression(form.expr())) {
-                image.examine(constant, mentions);
+                mentions.add(constant);
             }
         } catch (NotStorable e) {
-            reliance.cannotStore(String.valueOf(e.getMessage()));
+            recorder.cannotStore(String.valueOf(e.getMessage()));
         }
+        recorder.digest(mentions.hash());
         return mentions;
     }
 
     /** Starts a form, with the steps that stand for what its macros did. */
-    public FormDraft begin(StoredForm.Place place, Span span, Reliance reliance, @Nullable FormDraft enclosing) {
+    public FormDraft begin(
+            StoredForm.Place place, Span span, Recorder recorder, Node node, @Nullable FormDraft enclosing) {
         endLatest();
-        FormDraft draft = new FormDraft(place, reliance, image.position());
+        FormDraft draft = new FormDraft(place, recorder, node, image.position());
         (enclosing == null ? forms : enclosing.parts).add(draft);
         latest = draft;
         if (forCache) {
-            draft.doubt = reliance.doubt();
+            draft.doubt = recorder.doubt();
         } else if (draft.isStored()) {
             freeze(draft, span);
         }
@@ -91,14 +94,14 @@ public final class Recording {
     }
 
     private void freeze(FormDraft draft, Span span) {
-        for (Symbol library : draft.reliance.libraries) {
+        for (Symbol library : draft.recorder.libraries) {
             // A macro may probe for a library that is not there.
             if (Namespace.find(library) != null && libraries.add(library)) {
                 image.step(Step.REQUIRE).writeString(library.toString());
             }
         }
         FrozenChanges frozen = new FrozenChanges();
-        for (StateChange change : draft.reliance.changes) {
+        for (StateChange change : draft.recorder.changes) {
             int known = frozen.steps().size();
             if (!frozen.add(change)
                     || !areStorable(frozen.steps().subList(known, frozen.steps().size()))) {
@@ -119,11 +122,11 @@ public final class Recording {
     }
 
     private void repeatCalls(FormDraft draft, String cause) {
-        if (!draft.reliance.callsMakeAllChanges()) {
+        if (!draft.recorder.callsMakeAllChanges()) {
             draft.doubt = cause;
             return;
         }
-        for (ISeq call : draft.reliance.changingCalls) {
+        for (ISeq call : draft.recorder.changingCalls) {
             image.step(Step.EXPAND);
             image.constant(call);
         }
@@ -132,7 +135,7 @@ public final class Recording {
     private boolean areStorable(List<FrozenChanges.Planned> steps) {
         try {
             for (FrozenChanges.Planned planned : steps) {
-                image.examine(planned.operand(), new Mentions());
+                new Mentions(true).add(planned.operand());
             }
             return true;
         } catch (NotStorable e) {
@@ -195,6 +198,7 @@ public final class Recording {
             image.constant(operand);
         } else if (operand instanceof Entry entry) {
             out.writeCount(entry.ordinal());
+            out.writeCount(entry.info(0).shape());
         }
     }
 
@@ -215,7 +219,7 @@ public final class Recording {
      * Emits the stored form. Code that is compiled ahead of time is never checked, so it keeps only the forms that need the
      * compiler, and keeps them in its image, along with the text.
      */
-    public CacheEntry finish(Source source, List<Check> upFront) {
+    public CacheEntry finish(Source source, List<Input> classFiles) {
         endLatest();
         List<StoredForm> stored = new ArrayList<>();
         for (FormDraft form : forms) {
@@ -236,15 +240,14 @@ public final class Recording {
             image.unit(unit.className(), unit.entryCount(), unit.constants(), unit.fns());
             classes.putAll(unit.classes());
         }
+        Map<String, CacheEntry.Link> links = units.links(image);
         byte[] bytes = image.finish(source.resource(), file.isBundled() ? 0 : file.sourceHash, units.places());
         long fingerprint = Hashes.mix(file.sourceHash, Hashes.of(bytes));
-        for (Check check : upFront) {
-            fingerprint = Hashes.mix(fingerprint, check.hash());
-        }
+
         for (byte[] code : classes.values()) {
             fingerprint = Hashes.mix(fingerprint, Hashes.of(code));
         }
         file.setFingerprint(fingerprint);
-        return new CacheEntry(file.sourceHash, fingerprint, upFront, encodedForms, List.of(), bytes, classes);
+        return new CacheEntry(file.sourceHash, fingerprint, classFiles, encodedForms, links, List.of(), bytes, classes);
     }
 }

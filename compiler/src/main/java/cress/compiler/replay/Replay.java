@@ -7,8 +7,8 @@ import cress.compiler.diagnostic.Span;
 import cress.compiler.image.ByteSource;
 import cress.compiler.image.Image;
 import cress.compiler.image.Step;
+import cress.compiler.inputs.Reexpansion;
 import cress.compiler.source.LoadedFile;
-import cress.compiler.validation.Reexpansion;
 import cress.lang.ISeq;
 import cress.lang.NameInternals;
 import cress.lang.RT;
@@ -124,9 +124,11 @@ public final class Replay implements LatentVars {
             VarInternals.deferRoot(var, image.deferredAt(in.skipBlock()));
         } else if (step != Step.DECLARE) {
             int entry = in.readCount();
+            int shape = in.readCount();
             CodeUnit unit = image.unitOfEntry(entry);
             int id = image.idOfEntry(entry);
-            VarInternals.deferRoot(var, step == Step.DEFINE_FN ? unit.newDefinition(id) : new LazyRoot(unit, id));
+            VarInternals.deferRoot(
+                    var, step == Step.DEFINE_FN ? unit.newDefinition(id, shape) : new LazyRoot(unit, id));
         }
     }
 

@@ -1,12 +1,16 @@
 package cress.compiler.replay;
 
+import cress.compiler.cache.CacheEntry;
 import cress.compiler.classloading.LiveUnit;
 import cress.compiler.emitter.EmittedUnit;
 import cress.compiler.emitter.Entry;
 import cress.compiler.emitter.Linker;
 import cress.compiler.emitter.UnitEmitter;
+import cress.compiler.image.ByteSink;
+import cress.compiler.image.ImageWriter;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
+import cress.lang.NameInternals;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
@@ -14,12 +18,15 @@ import cress.lang.VarInternals;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.CodeUnit;
 import cress.runtime.link.Definition;
+import cress.runtime.link.FnInfo;
 import cress.runtime.link.Frames;
 import cress.runtime.names.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the entries of a file, and in the end emits them again, into as few classes as will do. */
@@ -48,6 +55,11 @@ final class StoredUnits implements Linker {
     private final List<Planned> plan = new ArrayList<>();
     private int[] places = new int[0];
 
+    /** The functions of other files that the code calls directly, by their class. */
+    private final Map<String, Map<Var, FnInfo>> linked = new LinkedHashMap<>();
+
+    private final Map<String, LoadedFile> linkedFiles = new HashMap<>();
+
     StoredUnits(LoadedFile file) {
         this.file = file;
     }
@@ -71,8 +83,9 @@ final class StoredUnits implements Linker {
 
     private EmittedUnit emit(Group group) {
         // Annotations name their classes as the namespace does.
-        Namespace ns = Namespace.findOrCreate(
-                Symbol.intern(null, group.entries.get(0).form().namespace()));
+        String name = group.entries.get(0).form().namespace();
+        Namespace known = NameInternals.find(name);
+        Namespace ns = known != null ? known : Namespace.findOrCreate(Symbol.intern(null, name));
         Var.pushThreadBindings(new Var[] {CoreVars.NS}, new Object[] {ns});
         try {
             return UnitEmitter.emit(group.className, group.sourceName, group.entries, this, file.isBundled());
@@ -135,8 +148,32 @@ final class StoredUnits implements Linker {
             return null;
         }
         CodeUnit unit = definition.unit();
-        return unit instanceof LiveUnit
-                ? origin.storedTargets.get(definition)
-                : new Target(unit.className(), unit.fnInfo(definition.id()));
+        Target target = origin.storedTargets.get(definition);
+        boolean isRelinked = origin != file && !origin.isBundled() && file.mode() == LoadedFile.Mode.RECORDED;
+        if (target == null && (isRelinked || !(unit instanceof LiveUnit))) {
+            target = new Target(unit.className(), unit.fnInfo(definition.id()));
+        }
+        if (target != null && isRelinked) {
+            linked.putIfAbsent(target.className(), new LinkedHashMap<>());
+            Objects.requireNonNull(linked.get(target.className())).put(var, target.info());
+            linkedFiles.put(target.className(), origin);
+        }
+        return target;
+    }
+
+    /** Returns what {@link Links} needs to find those functions again, wherever they are by then. */
+    Map<String, CacheEntry.Link> links(ImageWriter image) {
+        Map<String, CacheEntry.Link> links = new LinkedHashMap<>();
+        for (Map.Entry<String, Map<Var, FnInfo>> unit : linked.entrySet()) {
+            ByteSink out = new ByteSink();
+            for (Map.Entry<Var, FnInfo> function : unit.getValue().entrySet()) {
+                out.writeCount(image.indexOf(function.getKey()));
+                out.writeString(function.getValue().method());
+                out.writeString(String.join(" ", function.getValue().signatures()));
+            }
+            LoadedFile origin = Objects.requireNonNull(linkedFiles.get(unit.getKey()));
+            links.put(unit.getKey(), new CacheEntry.Link(origin.key(), origin.fingerprint(), out.toArray()));
+        }
+        return links;
     }
 }

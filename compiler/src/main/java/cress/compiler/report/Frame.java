@@ -97,7 +97,7 @@ record Frame(Kind kind, String name, StackTraceElement element) {
     boolean isCompiler() {
         return name.startsWith("cress.compiler.loader.")
                 || name.startsWith("cress.compiler.replay.")
-                || name.startsWith("cress.compiler.validation.")
+                || name.startsWith("cress.compiler.inputs.")
                 || name.startsWith("cress.compiler.launch.")
                 || name.startsWith("cress.compiler.analyzer.");
     }

@@ -1,6 +1,8 @@
 package cress.compiler.source;
 
 import cress.compiler.emitter.Linker;
+import cress.compiler.graph.Input;
+import cress.compiler.graph.Node;
 import cress.compiler.image.Hashes;
 import cress.lang.Namespace;
 import cress.runtime.link.CodeUnit;
@@ -16,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** What this process knows of a file that it has loaded, or is loading. Files that depend on it are checked against this. */
+/** What this process knows of a file that it has loaded, or is loading. It holds the file's part of the graph. */
 public final class LoadedFile implements Origin {
     /** Where its code comes from in this process. */
     public enum Mode {
@@ -53,8 +55,11 @@ public final class LoadedFile implements Origin {
     private volatile long fingerprint;
     private volatile boolean finished;
 
-    // What its functions do is settled by its source, by these, and by the same for its dependencies.
-    private volatile long expansions;
+    private final List<Node> nodes = new ArrayList<>();
+    private volatile boolean opaque;
+
+    // What its functions do is settled by these, and by the same for its dependencies.
+    private long forms;
     private volatile long redefinitions;
     private long dependenciesHash;
     private long dependenciesHashedAt = -1;
@@ -109,6 +114,7 @@ public final class LoadedFile implements Origin {
 
     public void finish() {
         finished = true;
+        all.noteFinished();
     }
 
     public boolean isFinished() {
@@ -122,17 +128,39 @@ public final class LoadedFile implements Origin {
         }
     }
 
-    public synchronized List<LoadedFile> dependencies() {
-        return new ArrayList<>(dependencies);
+    /** Returns the file of this key, if this one may call it directly. */
+    public synchronized @Nullable LoadedFile dependency(String otherKey) {
+        for (LoadedFile dependency : dependencies) {
+            if (dependency.key.equals(otherKey)) {
+                return dependency;
+            }
+        }
+        return null;
+    }
+
+    /** Notes that it may directly call code which no file answers for, such as a type that {@code eval} made. */
+    public void dependOnUnknown() {
+        opaque = true;
     }
 
     public synchronized boolean dependsOn(LoadedFile other) {
         return dependencies.contains(other);
     }
 
-    /** Notes how one more of its forms came out. */
-    public void noteForm(long context, long digest) {
-        expansions = Hashes.mix(Hashes.mix(expansions, context), digest);
+    /** Adds the form that is about to take effect. */
+    public synchronized void add(Node node) {
+        nodes.add(node);
+        forms = Hashes.mix(forms, node.hash);
+    }
+
+    /** Returns its forms so far. It has none unless it is compiled or replayed with the cache. */
+    public synchronized List<Node> nodes() {
+        return new ArrayList<>(nodes);
+    }
+
+    @Override
+    public synchronized @Nullable Node currentForm() {
+        return nodes.isEmpty() || mode == Mode.UNTRACKED ? null : nodes.get(nodes.size() - 1);
     }
 
     @Override
@@ -146,17 +174,25 @@ public final class LoadedFile implements Origin {
         return redefinitions;
     }
 
-    /** Returns a hash of what its functions do, which is the same whether they were compiled or replayed. */
+    /** Returns a hash of what all its functions do, which is the same whether they were compiled or replayed. */
     public synchronized long codeHash() {
+        if (opaque || mode == Mode.UNTRACKED) {
+            return Input.UNKNOWN;
+        }
         long now = all.redefinitionCount();
         if (dependenciesHashedAt != now) {
-            dependenciesHash = 0;
+            dependenciesHash = nodes.isEmpty() ? all.hashOfCompiled(this) : 0;
             for (LoadedFile dependency : dependencies) {
-                dependenciesHash += dependency.codeHash();
+                long hash = dependency.codeHash();
+                dependenciesHash = hash == Input.UNKNOWN || dependenciesHash == Input.UNKNOWN
+                        ? Input.UNKNOWN
+                        : dependenciesHash + hash;
             }
             dependenciesHashedAt = now;
         }
-        return Hashes.mix(Hashes.mix(sourceHash, expansions), Hashes.mix(redefinitions, dependenciesHash));
+        return dependenciesHash == Input.UNKNOWN
+                ? Input.UNKNOWN
+                : Hashes.mix(forms, Hashes.mix(redefinitions, dependenciesHash));
     }
 
     /** Returns the name that the user knows it by: a namespace's, or a script's path. */

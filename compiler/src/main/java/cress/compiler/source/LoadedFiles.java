@@ -1,13 +1,19 @@
 package cress.compiler.source;
 
+import cress.compiler.graph.Input;
+import cress.compiler.graph.Node;
+import cress.compiler.image.Hashes;
 import cress.compiler.image.Image;
 import cress.lang.Namespace;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +29,28 @@ public final class LoadedFiles {
     private final Map<String, LoadedFile> byKey = new ConcurrentHashMap<>();
     private final Map<Namespace, Map<String, LoadedFile>> byNamespace = new WeakHashMap<>();
     private final AtomicLong redefinitionCount = new AtomicLong();
+    private final AtomicInteger finishedCount = new AtomicInteger();
+    private final SourcePath sources;
+
+    /** A form, and the file that it is in. */
+    public record Use(LoadedFile file, Node form) {}
+
+    public LoadedFiles(SourcePath sources) {
+        this.sources = sources;
+    }
+
+    /** Returns the forms whose code or macro calls name a var, as in {@code my.app/handler}, or a generated class. */
+    public List<Use> usersOf(String name) {
+        List<Use> users = new ArrayList<>();
+        for (LoadedFile file : new TreeMap<>(byKey).values()) {
+            for (Node form : file.nodes()) {
+                if (form.mentions(name)) {
+                    users.add(new Use(file, form));
+                }
+            }
+        }
+        return users;
+    }
 
     public LoadedFile begin(Source source, boolean bundled) {
         boolean isInJar = source.location().contains("!/");
@@ -73,7 +101,27 @@ public final class LoadedFiles {
         }
     }
 
-    long redefinitionCount() {
+    void noteFinished() {
+        finishedCount.incrementAndGet();
+    }
+
+    /** Returns how many loads have ended. */
+    public int finishedCount() {
+        return finishedCount.get();
+    }
+
+    /** Code that was compiled ahead of time may directly call any that was compiled with it. */
+    long hashOfCompiled(LoadedFile file) {
+        try {
+            long root = sources.hashOfRootWith(
+                    Precompiled.carrierName(file.key()).replace('.', '/').concat(".class"));
+            return Hashes.mix(root, file.fingerprint());
+        } catch (IOException unreadable) {
+            return Input.UNKNOWN;
+        }
+    }
+
+    public long redefinitionCount() {
         return redefinitionCount.get();
     }
 

@@ -30,6 +30,7 @@ public final class SourcePath {
         final File file;
         private volatile boolean examined;
         private @Nullable ZipFile jar;
+        private volatile long codeHash;
 
         Root(File file) {
             this.file = file;
@@ -150,6 +151,20 @@ public final class SourcePath {
             }
         }
         return null;
+    }
+
+    /** Returns a hash of all the classes in the first root that has this resource, or 0 if none has. */
+    long hashOfRootWith(String resource) throws IOException {
+        for (Root root : roots) {
+            if (findIn(root, resource, resource) != null) {
+                if (root.codeHash == 0) {
+                    root.codeHash =
+                            root.jar() != null ? SourceTree.hashOfJar(root.file) : SourceTree.hashOfClasses(root.file);
+                }
+                return root.codeHash;
+            }
+        }
+        return 0;
     }
 
     static long hashOf(ZipEntry entry) {

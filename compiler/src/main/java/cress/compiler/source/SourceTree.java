@@ -1,8 +1,10 @@
 package cress.compiler.source;
 
+import cress.compiler.image.Hashes;
 import cress.compiler.reader.SourceText;
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,8 +16,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What the folders of a class path hold. */
+/** What the folders and jars of a class path hold. */
 public final class SourceTree {
+    /** The size and the mark of the record that ends a zip file without a comment. */
+    private static final int ZIP_END_SIZE = 22;
+
+    private static final int ZIP_END_MARK = 0x06054b50;
+
     private SourceTree() {}
 
     /** Returns the files within a folder, by their paths from it with {@code /} between names. Links are followed. */
@@ -41,6 +48,33 @@ public final class SourceTree {
             }
         }
         enclosing.remove(canonical);
+    }
+
+    static long hashOfClasses(File folder) throws IOException {
+        long hash = 0;
+        for (File file : filesIn(folder).values()) {
+            hash = file.getName().endsWith(".class") ? Hashes.mix(hash, Hashes.of(Source.read(file))) : hash;
+        }
+        return hash;
+    }
+
+    /** Returns a hash of a jar's content. It reads only the jar's directory, which has the checksum of each entry. */
+    public static long hashOfJar(File jar) throws IOException {
+        try (RandomAccessFile in = new RandomAccessFile(jar, "r")) {
+            in.seek(Math.max(0, in.length() - ZIP_END_SIZE));
+            long start = 0;
+            if (in.length() >= ZIP_END_SIZE && Integer.reverseBytes(in.readInt()) == ZIP_END_MARK) {
+                in.skipBytes(3 * Integer.BYTES);
+                start = Integer.toUnsignedLong(Integer.reverseBytes(in.readInt()));
+            }
+            in.seek(start < in.length() ? start : 0);
+            long hash = 0;
+            byte[] buffer = new byte[1 << 16];
+            for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+                hash = Hashes.mix(hash, Hashes.of(buffer, 0, count));
+            }
+            return hash;
+        }
     }
 
     public static boolean isSource(String name) {

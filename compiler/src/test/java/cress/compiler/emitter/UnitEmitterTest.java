@@ -29,7 +29,7 @@ class UnitEmitterTest {
     /** Returns the entry for a function that is the root of no var, and so has no guard. */
     private Entry entry(String function) {
         TopLevel form = analysis.analyze(function);
-        return new Entry(form, (Expr.Fn) form.expr(), null, LastUses.in(form), 0);
+        return new Entry(form, (Expr.Fn) form.expr(), null, LastUses.in(form), 0, false);
     }
 
     private static EmittedUnit emit(Linker linker, Entry... entries) {
@@ -107,7 +107,7 @@ class UnitEmitterTest {
     @Test
     void theRootOfAVarCanPassACallOnToThatVar() {
         Entry plain = entry("(fn* [x] x)");
-        Entry root = new Entry(plain.form(), plain.fn(), analysis.var("same"), plain.lastUses(), 0);
+        Entry root = new Entry(plain.form(), plain.fn(), analysis.var("same"), plain.lastUses(), 0, false);
         assertFalse(callsOfFirstFunction(emit(UNLINKED, plain)).contains("Var.invoke"));
         assertTrue(callsOfFirstFunction(emit(UNLINKED, root)).contains("Var.invoke"));
     }

@@ -39,9 +39,10 @@ class CacheStalenessTest {
         main("lib other", "(lib/expanded) lib/limit (lib/doubled 1) (lib/size (lib.Box. 1 2)) (.-aa (lib.Box. 1 2))");
         project.expect("110 20 30 40 1", "main", "lib", "helper", "other");
         project.expect("110 20 30 40 1");
-        project.edit("helper.clj", "10", "11").expect("111 20 30 40 1", "main", "lib", "helper");
+        Outcome edited = project.edit("helper.clj", "10", "11").expect("111 20 30 40 1", "helper");
+        assertEquals(List.of("line 2 of main"), CachedProject.formsCompiledIn(edited));
         project.edit("lib.clj", "20", "21").edit("lib.clj", "30", "31").edit("lib.clj", "40", "41");
-        project.edit("lib.clj", "[aa bb]", "[bb aa]").expect("111 21 31 41 2", "main", "lib");
+        project.edit("lib.clj", "[aa bb]", "[bb aa]").expect("111 21 31 41 2", "lib");
         project.expect("111 21 31 41 2");
     }
 
@@ -51,8 +52,8 @@ class CacheStalenessTest {
         project.write("lib_part.clj", "(in-ns 'lib) (defmacro answer [] (+ (base) 10))");
         main("lib", "(lib/answer)").expect("11", "main", "lib", "lib-part");
         project.expect("11");
-        project.edit("lib_part.clj", "10", "20").expect("21", "main", "lib-part");
-        project.edit("lib.clj", "[] 1", "[] 2").expect("22", "main", "lib", "lib-part");
+        project.edit("lib_part.clj", "10", "20").expect("21", "lib-part");
+        project.edit("lib.clj", "[] 1", "[] 2").expect("22", "lib");
         project.expect("22");
     }
 
@@ -62,8 +63,8 @@ class CacheStalenessTest {
         project.write("readers.clj", "(ns readers) (defn one [x] (+ x 1)) (defn two [x] (+ x 2))");
         main("readers", "#my/n 10").expect("11", "main", "readers");
         project.expect("11");
-        project.edit("data_readers.clj", "one", "two").expect("12", "main");
-        project.edit("readers.clj", "x 2", "x 3").expect("13", "main", "readers");
+        project.edit("data_readers.clj", "one", "two").expect("12");
+        project.edit("readers.clj", "x 2", "x 3").expect("13", "readers");
     }
 
     @Test
@@ -95,12 +96,12 @@ class CacheStalenessTest {
         main("lib", "(lib/inputs)").expect("\"f1r1e1p1\"", "main", "lib");
         project.expect("\"f1r1e1p1\"");
         project.workspace.write("note.txt", "f2");
-        project.expect("\"f2r1e1p1\"", "main");
-        project.write("banner.txt", "r2").expect("\"f2r2e1p1\"", "main");
+        project.expect("\"f2r1e1p1\"");
+        project.write("banner.txt", "r2").expect("\"f2r2e1p1\"");
         project.workspace.env("MODE", "e2");
-        project.expect("\"f2r2e2p1\"", "main");
+        project.expect("\"f2r2e2p1\"");
         project.workspace.javaOption("-Dmode=p2");
-        project.expect("\"f2r2e2p2\"", "main");
+        project.expect("\"f2r2e2p2\"");
     }
 
     @Test
@@ -146,7 +147,7 @@ class CacheStalenessTest {
         project.write("client.clj", "(ns client (:require lib)) (def value (lib/m :k))");
         main("plugin client", "client/value").expect("1", "main", "lib", "plugin", "client");
         project.expect("1");
-        project.edit("plugin.clj", "[_] 1", "[_] 2").expect("2", "main", "plugin");
+        project.edit("plugin.clj", "[_] 1", "[_] 2").expect("2", "plugin");
     }
 
     @Test
@@ -157,10 +158,10 @@ class CacheStalenessTest {
         project.write("patch.clj", "(ns patch (:require helper))");
         main("patch client", "client/value").run().assertPrinted("1\n");
         project.write("patch.clj", "(ns patch (:require helper)) (alter-var-root #'helper/n (fn [_] (fn [] 2)))");
-        project.expect("2", "main", "patch");
+        project.expect("2", "patch");
         project.write("patch.clj", "(ns patch (:require helper))").run().assertPrinted("1\n");
         project.write("patch.clj", "(ns patch (:require helper)) (in-ns 'helper) (defn n [] 3)");
-        project.expect("3", "main", "patch");
+        project.expect("3", "patch");
     }
 
     @Test
@@ -234,9 +235,9 @@ class CacheStalenessTest {
         project.classPath("first" + File.pathSeparator + "src").write("lib.clj", "(ns lib) (defmacro m [] 1)");
         main("lib", "(lib/m)").expect("1", "main", "lib");
         project.workspace.write("first/lib.clj", "(ns lib) (defmacro m [] 2)");
-        project.expect("2", "main", "lib");
+        project.expect("2", "lib");
         project.workspace.delete("first");
-        project.expect("1", "main");
+        project.expect("1");
     }
 
     @Test
@@ -244,7 +245,7 @@ class CacheStalenessTest {
         project.write("lib.clj", "(ns lib) (defn n [] 1) (defmacro folded [form] (eval form))");
         main("[lib :refer [n folded]]", "(folded (+ 10 (n)))").expect("11", "main", "lib");
         project.expect("11");
-        project.edit("lib.clj", "[] 1", "[] 2").expect("12", "main", "lib");
+        project.edit("lib.clj", "[] 1", "[] 2").expect("12", "lib");
     }
 
     @Test

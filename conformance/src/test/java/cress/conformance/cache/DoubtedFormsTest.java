@@ -146,8 +146,8 @@ class DoubtedFormsTest {
         main("early lib", "lib/found");
         assertFalse(expectEachRun("[false 1]").err().contains("expanded"));
         project.edit("early.clj", "(def unrelated 1)", "(def other 2)");
-        assertFalse(project.expect("[false 1]", "main", "early").err().contains("expanded"));
-        project.edit("early.clj", "other", "wanted").expect("[true 1]", "main", "early");
+        assertFalse(project.expect("[false 1]", "early").err().contains("expanded"));
+        project.edit("early.clj", "other", "wanted").expect("[true 1]", "early");
         project.edit("lib.clj", "quiet", "noisy");
         expectEachRun("[true 1]")
                 .assertErrorContains("expanded line 1 of lib: the macro noisy used #'clojure.core/*out*");

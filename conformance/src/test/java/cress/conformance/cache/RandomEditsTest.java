@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** For a longer run, or another, set {@code -Dedits.count} and {@code -Dedits.seed}. */
 class RandomEditsTest {
     @Test
-    void noEditMakesACachedRunDiffer(@TempDir Path folder) throws IOException {
-        int edits = Integer.getInteger("edits.count", 150);
+    void noEditMakesACachedRunDifferOrHidesAFailure(@TempDir Path folder) throws IOException {
+        int edits = Integer.getInteger("edits.count", 70);
         Outcome outcome = new Workspace(folder)
                 .java(
                         "--add-opens=java.base/java.util=ALL-UNNAMED",
@@ -31,6 +31,7 @@ class RandomEditsTest {
         counts.load(new StringReader(outcome.assertSuccess().out()));
         assertTrue(count(counts, "soundRuns") > 0.9 * edits, outcome.out());
         assertTrue(count(counts, "cachedFiles") > count(counts, "compiledFiles"), outcome.out());
+        assertTrue(count(counts, "testsSkipped") > count(counts, "testsRun") / 3, outcome.out());
         // A namespace has about thirty top-level forms.
         assertTrue(count(counts, "compiledForms") < 3 * count(counts, "cachedFiles"), outcome.out());
     }

@@ -59,6 +59,6 @@ public final class TestOptions {
     }
 
     String describeSelection() {
-        return included + " " + excluded + " " + selectorText;
+        return filters + " " + included + " " + excluded + " " + selectorText;
     }
 }

@@ -2,7 +2,6 @@ package cress.lib.testing;
 
 import cress.compiler.loader.Libraries;
 import cress.lang.AFn;
-import cress.lang.Cons;
 import cress.lang.Keyword;
 import cress.lang.LazySeq;
 import cress.lang.Namespace;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs the {@code clojure.test} tests in some folders. Call it once the session has its class path and bindings. */
 public final class TestRunner {
     private static final Keyword TEST = Keyword.intern(null, "test");
+    private static final String HOOK = "test-ns-hook";
     private static final Keyword LINE = Keyword.intern(null, "line");
 
     private final TestOptions options;
@@ -31,7 +32,8 @@ public final class TestRunner {
     private final @Nullable TestHistory history;
     private final Results results = new Results();
     private final Reporter reporter = new Reporter(results);
-    private int skipped;
+    private int skippedNamespaces;
+    private int skippedTests;
 
     private TestRunner(TestOptions options) {
         this.options = options;
@@ -50,6 +52,7 @@ public final class TestRunner {
 
     /**
      * Reports to {@code *out*}, and returns whether there were tests, every filter chose some, and none of them failed.
+     * The result does not count if the history is then {@linkplain TestHistory#isIncomplete incomplete}.
      *
      * @param testFolders folders on the class path
      */
@@ -58,6 +61,9 @@ public final class TestRunner {
         TestRunner runner = new TestRunner(options);
         runner.runAll(runner.load(TestSources.in(testFolders)));
         StandardStreams.flush();
+        if (options.history != null && options.history.isIncomplete()) {
+            return false;
+        }
         if (options.junitXml != null) {
             JunitXml.write(runner.results.cases(), options.junitXml);
         }
@@ -69,7 +75,7 @@ public final class TestRunner {
         for (String filter : unmatched) {
             StandardStreams.warn("cress: no test matches `" + filter + "`");
         }
-        boolean foundAny = results.testCount() > 0 || skipped > 0;
+        boolean foundAny = results.testCount() > 0 || skippedNamespaces > 0;
         if (unmatched.isEmpty() && !foundAny) {
             String folders = testFolders.stream().map(Path::toString).collect(Collectors.joining(" or "));
             String kind = options.included.isEmpty() && options.excluded.isEmpty() ? "" : " with that metadata";
@@ -83,23 +89,30 @@ public final class TestRunner {
         return options.failFast && results.hasProblems();
     }
 
-    /** All are loaded before any runs, since a library may add to the reporting as it loads. */
-    private List<Namespace> load(TestSources sources) {
+    /** All are loaded before any runs, since a library may add to the reporting as it loads. Returns their chosen tests. */
+    private Map<Namespace, List<Var>> load(TestSources sources) throws IOException {
         for (Map.Entry<String, String> misplaced : sources.misplaced().entrySet()) {
             if (filters.mayChoose(misplaced.getKey()) && !isStopped()) {
                 reporter.misplaced(misplaced.getKey(), misplaced.getValue());
             }
         }
-        List<Namespace> loaded = new ArrayList<>();
-        for (String name : sources.namespaces()) {
-            if (filters.mayChoose(name) && !isStopped()) {
-                try {
-                    Libraries.require(RT.list(Symbol.intern(null, name)));
-                    loaded.add(Libraries.theNamespace(Symbol.intern(null, name)));
-                } catch (Throwable error) {
-                    reporter.failedOutsideTests(name, "loading", error);
-                    noteFailure(name);
-                }
+        List<String> names = new ArrayList<>(sources.namespaces());
+        names.removeIf(name -> !filters.mayChoose(name));
+        if (history != null) {
+            history.begin(names, options.describeSelection(), options.onlyChanged);
+        }
+        Map<Namespace, List<Var>> loaded = new LinkedHashMap<>();
+        for (String name : names) {
+            if (history != null && !history.needsLoading(name)) {
+                passOver(name, history.testsOf(name));
+            } else if (!isStopped()) {
+                load(name, loaded);
+            }
+        }
+        for (Map.Entry<Namespace, List<Var>> namespace : loaded.entrySet()) {
+            namespace.setValue(chosenIn(namespace.getKey()));
+            if (history != null) {
+                history.setTests(namespace.getKey().toString(), namesOf(namespace.getValue()));
             }
         }
         if (history != null) {
@@ -108,118 +121,137 @@ public final class TestRunner {
         return loaded;
     }
 
-    private void runAll(List<Namespace> namespaces) {
+    private void load(String name, Map<Namespace, List<Var>> loaded) {
+        try {
+            Libraries.require(RT.list(Symbol.intern(null, name)));
+            loaded.put(Libraries.theNamespace(Symbol.intern(null, name)), List.of());
+        } catch (Throwable error) {
+            reporter.failedOutsideTests(name, "loading", error);
+            if (history != null) {
+                history.failedToLoad(name);
+            }
+        }
+    }
+
+    private void passOver(String namespace, List<String> tests) {
+        for (String test : tests) {
+            filters.choose(namespace, test);
+        }
+        if (!tests.isEmpty()) {
+            skippedNamespaces++;
+            tell("skipped " + namespace);
+        }
+    }
+
+    private void tell(String news) {
+        if (options.verbose) {
+            StandardStreams.flush();
+            StandardStreams.warn("cress: " + news);
+        }
+    }
+
+    /** Returns the chosen tests, or only the namespace's hook if that is called in their place. */
+    private List<Var> chosenIn(Namespace namespace) {
+        String name = namespace.toString();
+        List<Var> all = testsIn(namespace);
+        List<Var> chosen = new ArrayList<>();
+        for (Var test : all) {
+            if (filters.choose(name, String.valueOf(test.sym)) && options.selects(test)) {
+                chosen.add(test);
+            }
+        }
+        Var hook = namespace.findInternedVar(Symbol.intern(null, HOOK));
+        boolean callsHook = hook != null
+                && filters.chooseWhole(name)
+                && chosen.size() == all.size()
+                && (!all.isEmpty() || options.selects(hook));
+        return hook != null && callsHook ? List.of(hook) : chosen;
+    }
+
+    private static List<String> namesOf(List<Var> tests) {
+        List<String> names = new ArrayList<>();
+        for (Var test : tests) {
+            names.add(String.valueOf(test.sym));
+        }
+        return names;
+    }
+
+    private void runAll(Map<Namespace, List<Var>> namespaces) {
         reporter.listen();
         try {
-            for (Namespace namespace : namespaces) {
-                if (!isStopped()) {
-                    runNamespace(namespace);
+            for (Map.Entry<Namespace, List<Var>> namespace : namespaces.entrySet()) {
+                if (!isStopped() && (history == null || !history.isIncomplete())) {
+                    run(namespace.getKey(), changedAmong(namespace.getKey().toString(), namespace.getValue()));
                 }
             }
             if (history != null) {
-                history.end();
+                history.end(isStopped());
             }
-            reporter.listSlowest(options.slowest);
-            reporter.summarize();
-            if (options.onlyChanged) {
-                reporter.say("Skipped " + skipped + " unchanged test namespace" + (skipped == 1 ? "." : "s."));
-            }
-            if (isStopped()) {
-                reporter.say("Stopped at the first failure.");
+            if (history == null || !history.isIncomplete()) {
+                summarize();
             }
         } finally {
             reporter.stopListening();
         }
     }
 
-    private void runNamespace(Namespace namespace) {
-        String name = namespace.toString();
-        List<Var> all = testsIn(namespace);
-        List<Var> named = new ArrayList<>();
-        List<Var> chosen = new ArrayList<>();
-        for (Var test : all) {
-            if (filters.choose(name, String.valueOf(test.sym))) {
-                named.add(test);
-                if (options.selects(test)) {
-                    chosen.add(test);
-                }
+    private void summarize() {
+        reporter.listSlowest(options.slowest);
+        reporter.summarize();
+        if (options.onlyChanged) {
+            String others = skippedTests == 0
+                    ? ""
+                    : ", and " + skippedTests + (skippedTests == 1 ? " test" : " tests") + " in others";
+            reporter.say("Skipped " + skippedNamespaces + " unchanged test namespace"
+                    + (skippedNamespaces == 1 ? "" : "s") + others + ".");
+        }
+        if (isStopped()) {
+            reporter.say("Stopped at the first failure.");
+        }
+    }
+
+    private List<Var> changedAmong(String namespace, List<Var> tests) {
+        if (history == null || !options.onlyChanged) {
+            return tests;
+        }
+        List<Var> changed = new ArrayList<>();
+        for (Var test : tests) {
+            String reason = history.reasonToRun(namespace, String.valueOf(test.sym));
+            if (reason != null) {
+                changed.add(test);
+                tell("testing " + test.toSymbol() + ": " + reason);
             }
         }
-        Var hook = namespace.findInternedVar(Symbol.intern(null, "test-ns-hook"));
-        boolean isWhole = chosen.size() == all.size();
-        boolean callsHook =
-                hook != null && filters.chooseWhole(name) && isWhole && (!all.isEmpty() || options.selects(hook));
-        String selection = isWhole && callsHook == (hook != null) ? "" : options.describeSelection();
-        if (!callsHook && chosen.isEmpty() || isUnchanged(name, selection)) {
+        if (changed.isEmpty()) {
+            passOver(namespace, namesOf(tests));
+        } else {
+            skippedTests += tests.size() - changed.size();
+        }
+        return changed;
+    }
+
+    private void run(Namespace namespace, List<Var> tests) {
+        if (tests.isEmpty()) {
             return;
         }
-        if (!passes(namespace, callsHook ? null : chosen)) {
-            noteFailure(name);
-        } else if (history != null && named.size() == all.size() && (hook == null || filters.chooseWhole(name))) {
-            history.notePass(name, selection);
-        }
-    }
-
-    private boolean isUnchanged(String name, String selection) {
-        if (history == null || !options.onlyChanged) {
-            return false;
-        }
-        String reason = history.reasonToRun(name, selection);
-        if (reason == null) {
-            skipped++;
-        }
-        if (options.verbose) {
-            StandardStreams.flush();
-            StandardStreams.warn("cress: " + (reason == null ? "skipped " + name : "testing " + name + ": " + reason));
-        }
-        return reason == null;
-    }
-
-    private void noteFailure(String name) {
-        if (history != null) {
-            history.noteFailure(name);
-        }
-    }
-
-    /** Runs these tests, or without any the namespace's hook. */
-    private boolean passes(Namespace namespace, @Nullable List<Var> tests) {
-        long problemsBefore = results.problemCount();
-        if (history != null) {
-            history.beginTests(namespace.toString());
-        }
+        Turns turns = new Turns(namespace.toString(), tests, results, history, options.failFast);
         try {
-            if (tests == null) {
+            if (HOOK.equals(String.valueOf(tests.get(0).sym))) {
+                turns.invoke();
                 ClojureTest.var("test-ns").invoke(namespace);
             } else {
                 ClojureTest.var("count-events").invoke(namespace, new AFn() {
                     @Override
                     public @Nullable Object invoke() {
-                        return options.failFast
-                                ? ClojureTest.var("test-with-fixtures").invoke(namespace, untilStopped(tests))
-                                : ClojureTest.var("test-vars").invoke(tests);
+                        return ClojureTest.var("test-with-fixtures").invoke(namespace, new LazySeq(turns));
                     }
                 });
             }
         } catch (Throwable error) {
             reporter.failedOutsideTests(namespace.toString(), "running the fixtures of", error);
         } finally {
-            if (history != null) {
-                history.endTests();
-            }
+            turns.end();
         }
-        return results.problemCount() == problemsBefore;
-    }
-
-    /** Returns a lazy sequence, so that the fixtures around it end as they should. */
-    private LazySeq untilStopped(List<Var> tests) {
-        return new LazySeq(new AFn() {
-            @Override
-            public @Nullable Object invoke() {
-                return tests.isEmpty() || isStopped()
-                        ? null
-                        : new Cons(tests.get(0), untilStopped(tests.subList(1, tests.size())));
-            }
-        });
     }
 
     /** Returns them in the order of the source. */

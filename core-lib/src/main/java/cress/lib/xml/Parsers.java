@@ -1,6 +1,7 @@
 package cress.lib.xml;
 
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.environment.ClassAliases;
 import cress.runtime.process.Sandbox;
 import java.io.File;
@@ -27,7 +28,7 @@ public final class Parsers {
     /** Parses with a parser that may follow references to any file or URL, except in the sandbox. */
     public static void parseTrusted(SAXParser parser, @Nullable Object source, DefaultHandler handler)
             throws IOException, SAXException {
-        Effects.untracked("parses XML that may load external entities");
+        Effects.read(InputKind.OUTSIDE, "parses XML that may load external entities");
         parse(parser, source, handler);
     }
 
@@ -64,6 +65,6 @@ public final class Parsers {
         if (!uri.startsWith("http:") && !uri.startsWith("https:")) {
             Sandbox.require(Sandbox.Capability.FS_READ, "read " + uri);
         }
-        Effects.untracked("parses XML from " + uri);
+        Effects.read(InputKind.OUTSIDE, "parses XML from " + uri);
     }
 }

@@ -69,7 +69,7 @@ public final class Glob {
             return;
         }
         for (String name : names(prefix, segment)) {
-            if (Files.isDirectory(files.getPath(prefix + name + "/"))) {
+            if (Files.isDirectory(Gate.inspect(files.getPath(prefix + name + "/")))) {
                 folders.add(prefix + name + "/");
             }
         }
@@ -79,7 +79,7 @@ public final class Glob {
     private void addSubtree(String prefix, Set<String> folders) throws IOException {
         if (folders.add(prefix)) {
             for (String name : names(prefix, "*")) {
-                if (Files.isDirectory(files.getPath(prefix + name), LinkOption.NOFOLLOW_LINKS)) {
+                if (Files.isDirectory(Gate.inspect(files.getPath(prefix + name)), LinkOption.NOFOLLOW_LINKS)) {
                     addSubtree(prefix + name + "/", folders);
                 }
             }
@@ -97,7 +97,7 @@ public final class Glob {
         }
         for (String name : names(prefix, segment)) {
             String match = prefix + name;
-            if (!match.isEmpty() && Files.exists(files.getPath(match), LinkOption.NOFOLLOW_LINKS)) {
+            if (!match.isEmpty() && Files.exists(Gate.inspect(files.getPath(match)), LinkOption.NOFOLLOW_LINKS)) {
                 matches.add(match);
             }
         }

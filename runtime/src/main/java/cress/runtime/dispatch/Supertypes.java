@@ -2,6 +2,7 @@ package cress.runtime.dispatch;
 
 import cress.lang.ARecord;
 import cress.lang.CallableRef;
+import cress.runtime.Effects;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,11 +34,13 @@ public final class Supertypes {
 
     /** Like {@link #direct}, as programs see it: a base that Clojure's classes lack gives way to its own bases. */
     public static List<Class<?>> shownDirect(Class<?> type) {
+        Effects.readClass(type);
         return SHOWN_BASES.get(type);
     }
 
     /** Like {@link #all}, as programs see it. */
     public static List<Class<?>> shownAll(Class<?> type) {
+        Effects.readClass(type);
         List<Class<?>> shown = new ArrayList<>();
         for (Class<?> supertype : all(type)) {
             if (!onlySharesCode(supertype)) {

@@ -1,6 +1,8 @@
 package cress.runtime.environment;
 
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
+import cress.runtime.LoadContext;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,7 +33,7 @@ public final class Classes {
     }
 
     public static void register(String name, ClassLoader definer, long layout) {
-        Effects.changed(definer);
+        Effects.changed(InputKind.CLASS, name);
         GENERATED.put(name, new Generated(definer, layout));
     }
 
@@ -58,14 +60,21 @@ public final class Classes {
     /** Loads a class without initialising it. Returns null if there is none. */
     public static @Nullable Class<?> forName(String name) {
         Class<?> found = find(name);
-        Effects.Observer observer = Effects.observer();
-        if (observer != null) {
-            observer.lookedUpClass(name, found);
+        if (found != null) {
+            Effects.readClass(found);
+            return found;
         }
-        return found;
+        Effects.read(InputKind.CLASS, name);
+        LoadContext context = LoadContext.current();
+        LoadContext.Compiling compiling = context == null ? null : context.compiling();
+        if (compiling != null) {
+            compiling.missedClass(name);
+        }
+        return null;
     }
 
-    private static @Nullable Class<?> find(String name) {
+    /** As {@link #forName}, without a report. */
+    public static @Nullable Class<?> find(String name) {
         if (name.startsWith("[") && name.endsWith(";")) {
             Class<?> element =
                     forName(name.startsWith("[L") ? name.substring(2, name.length() - 1) : name.substring(1));

@@ -1,6 +1,7 @@
 package cress.runtime.io;
 
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.process.Sandbox;
 import cress.runtime.process.Sandbox.Capability;
 import java.io.File;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one way from the bundled namespaces to files, processes and the network. It asks the sandbox for leave, and
- * tells the compiler what a running macro touched.
+ * reports to {@link Effects}.
  *
  * <p>The methods that return their argument grant one kind of access to it: {@code Files.delete(Gate.change(path))}.
  */
@@ -31,30 +32,32 @@ public final class Gate {
     /** Grants reading the content of a file. */
     public static Path read(Path file) {
         Sandbox.require(Capability.FS_READ, "reading " + file);
-        if (Effects.mayBeObserved()) {
-            noteRead(file);
-        }
+        Effects.readFile(file);
         return file;
     }
 
     /** Grants listing a folder or looking at a file's attributes. */
     public static <T> T inspect(T file) {
         Sandbox.require(Capability.FS_READ, "looking at " + file);
-        Effects.untracked("looks at the file system");
+        if (file instanceof File || file instanceof Path) {
+            Effects.readAttributes(file);
+        } else {
+            Effects.untracked("looks at the file system");
+        }
         return file;
     }
 
     /** Grants creating, writing, moving or deleting a file. */
     public static <T> T change(T file) {
         Sandbox.require(Capability.FS_WRITE, "changing " + file);
-        Effects.untracked("changes a file");
+        Effects.changed(InputKind.FILE, String.valueOf(file));
         return file;
     }
 
     /** Grants talking through a socket, channel or URL. */
     public static <T> T network(T peer) {
         Sandbox.require(Capability.NETWORK, "talking to " + peer);
-        Effects.untracked("uses the network");
+        Effects.read(InputKind.OUTSIDE, "uses the network");
         return peer;
     }
 
@@ -70,9 +73,7 @@ public final class Gate {
 
     public static InputStream openInput(File file) throws IOException {
         Sandbox.require(Capability.FS_READ, "reading " + file);
-        if (Effects.mayBeObserved()) {
-            noteRead(file.toPath());
-        }
+        Effects.readFile(file);
         return new FileInputStream(file);
     }
 
@@ -120,20 +121,12 @@ public final class Gate {
 
     public static Process start(ProcessBuilder process) throws IOException {
         Sandbox.require(Capability.PROCESS, "running " + process.command());
-        Effects.untracked("runs a process");
+        Effects.read(InputKind.OUTSIDE, "runs a process");
         return process.start();
     }
 
     /** Whether the path belongs to the operating system's file system, rather than a zip file, say. */
     public static boolean isLocal(Path path) {
         return path.getFileSystem() == FileSystems.getDefault();
-    }
-
-    private static void noteRead(Path file) {
-        if (isLocal(file) && (Files.isRegularFile(file) || !Files.exists(file))) {
-            Effects.readFile(file);
-        } else {
-            Effects.untracked("reads " + file);
-        }
     }
 }

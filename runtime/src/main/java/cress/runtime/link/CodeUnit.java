@@ -117,8 +117,9 @@ public abstract class CodeUnit {
         return known;
     }
 
-    public final Definition newDefinition(int id) {
-        Definition definition = new Definition(this, id);
+    /** @param shape as {@link FnInfo#shape} gives it, which is slow to decode */
+    public final Definition newDefinition(int id, int shape) {
+        Definition definition = new Definition(this, id, shape);
         synchronized (definitions) {
             definitions.add(definition);
         }

@@ -6,11 +6,16 @@ import org.jspecify.annotations.Nullable;
 public final class Definition implements Deferred {
     private final CodeUnit unit;
     private final int id;
+    private final int shape;
+    private final @Nullable Object form;
     private volatile boolean active;
     private boolean wasActive;
     private volatile @Nullable CompiledFn fn;
 
-    Definition(CodeUnit unit, int id) {
+    Definition(CodeUnit unit, int id, int shape) {
+        Origin origin = unit.origin();
+        this.shape = origin != null && origin.isBundled() ? 0 : shape;
+        this.form = origin == null ? null : origin.currentForm();
         this.unit = unit;
         this.id = id;
     }
@@ -21,6 +26,16 @@ public final class Definition implements Deferred {
 
     public int id() {
         return id;
+    }
+
+    /** Returns a hash of what a call of it is compiled against. That of a bundled function is part of the build. */
+    public int shape() {
+        return active || shape == 0 ? shape : ~shape;
+    }
+
+    /** Returns what {@link Origin#currentForm} gave when it was defined. */
+    public @Nullable Object form() {
+        return form;
     }
 
     public boolean isActive() {

@@ -32,6 +32,11 @@ public record FnInfo(String name, String method, List<String> signatures, long p
         return isInner() && signature.indexOf('&') >= 0 ? Frames.restMethodName(method) : method;
     }
 
+    /** Returns a hash of its signatures. */
+    public int shape() {
+        return signatures.hashCode();
+    }
+
     /** Returns the signature that takes this many arguments, if there is one. */
     public @Nullable String signatureFor(int argCount) {
         String variadic = null;

@@ -47,6 +47,11 @@ public final class Frames {
     }
 
     public static String methodName(String fnName, int id) {
+        return methodName(fnName).concat(Integer.toString(id));
+    }
+
+    /** For the one function of that name which goes without a number, and so keeps its method's name through edits. */
+    public static String methodName(String fnName) {
         StringBuilder name = new StringBuilder();
         for (char c : shorten(fnName).toCharArray()) {
             int forbidden = FORBIDDEN.indexOf(c);
@@ -56,7 +61,7 @@ public final class Frames {
                 name.append(ESCAPES[forbidden]);
             }
         }
-        return name.append(ID_MARK).append(id).toString();
+        return name.append(ID_MARK).toString();
     }
 
     /** Marks the method of an inner function that takes rest arguments, whose frame tools expect to be {@code doInvoke}. */

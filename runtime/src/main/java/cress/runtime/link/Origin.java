@@ -1,5 +1,7 @@
 package cress.runtime.link;
 
+import org.jspecify.annotations.Nullable;
+
 /** A source file that code was compiled from. */
 public interface Origin {
     /** Returns what names it in this process: a path to load, as in {@code my/app}, or an absolute file name. */
@@ -10,4 +12,8 @@ public interface Origin {
 
     /** Whether it ships with Cress. */
     boolean isBundled();
+
+    /** Returns the loader's record of the top-level form that is taking effect, if it keeps one. */
+    @Nullable
+    Object currentForm();
 }

@@ -23,6 +23,10 @@ public final class Shapes {
     private static final Keyword INLINE = Keyword.intern(null, "inline");
     private static final Keyword INLINE_ARITIES = Keyword.intern(null, "inline-arities");
 
+    private static final Keyword PROTOCOL = Keyword.intern(null, "protocol");
+    private static final Keyword DEPRECATED = Keyword.intern(null, "deprecated");
+    private static final Keyword SUPERSEDED_BY = Keyword.intern(null, "superseded-by");
+
     private Shapes() {}
 
     /** The target is a var, a class, a namespace for an alias, or null for none. */
@@ -49,6 +53,9 @@ public final class Shapes {
         hash = 31 * hash + (RT.booleanCast(meta.valAt(CONST)) ? 1 : 0);
         hash = 31 * hash + (meta.valAt(INLINE) == null ? 0 : 1);
         hash = 31 * hash + (meta.valAt(INLINE_ARITIES) == null ? 0 : 1);
+        hash = 31 * hash + (meta.valAt(PROTOCOL) instanceof Var protocol ? protocol.hashCode() : 0);
+        hash = 31 * hash + (RT.booleanCast(meta.valAt(DEPRECATED)) ? 1 + ofTag(meta.valAt(DEPRECATED)) : 0);
+        hash = 31 * hash + ofTag(meta.valAt(SUPERSEDED_BY));
         Object arglists = meta.valAt(ARGLISTS);
         if (arglists instanceof Sequential && !(arglists instanceof IPending lazy && !lazy.isRealized())) {
             for (ISeq rest = RT.seq(arglists); rest != null; rest = rest.next()) {

@@ -5,6 +5,7 @@ import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.Var;
 import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.environment.CoreVars;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -108,6 +109,7 @@ public final class Output {
                 return false;
             }
         }
+        Effects.read(InputKind.PRINTING, "");
         return !Printer.isOn(CoreVars.PRINT_DUP) && PR.getThreadBinding() == null;
     }
 

@@ -8,6 +8,8 @@ import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Util;
 import cress.lang.Var;
+import cress.runtime.Effects;
+import cress.runtime.InputKind;
 import cress.runtime.environment.CoreVars;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -73,6 +75,7 @@ public final class Printer {
         if (PRINT_METHOD.isRealized()) {
             PrintMethods.dispatch((IFn) Objects.requireNonNull(PRINT_METHOD.deref()), this, value);
         } else {
+            Effects.read(InputKind.PRINTING, "");
             writeAs(typeKeyword(value) != null ? Shape.UNTYPED : Shape.of(value), value);
         }
     }

@@ -1,4 +1,4 @@
-/** Internal. What each test namespace depends on, and whether any of that has changed since it passed. */
+/** Internal. Chooses the tests that an edit can reach, and the namespaces to load for them. Read {@link cress.lib.testing.changes.TestHistory} first. */
 @NullMarked
 package cress.lib.testing.changes;
 

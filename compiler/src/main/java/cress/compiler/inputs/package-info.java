@@ -1,0 +1,5 @@
+/** Internal. Records the inputs of a form as it compiles, and tells later whether they still hold. Read {@link cress.compiler.inputs.Recorder} first. */
+@NullMarked
+package cress.compiler.inputs;
+
+import org.jspecify.annotations.NullMarked;
