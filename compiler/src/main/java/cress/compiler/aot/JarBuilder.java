@@ -1,6 +1,9 @@
 package cress.compiler.aot;
 
+import cress.compiler.emitter.LauncherClasses;
 import cress.compiler.loader.Session;
+import cress.lang.Namespace;
+import cress.lang.Symbol;
 import cress.runtime.names.Names;
 import cress.runtime.process.StandardStreams;
 import java.io.BufferedOutputStream;
@@ -12,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -54,10 +58,7 @@ public final class JarBuilder {
             Path compiled = scratch.path();
             int rootsBefore = Session.current().roots().size();
             ProjectCompiler.compile(List.of(mainNamespace), compiled, progress);
-            String mainClass = Names.munge(mainNamespace);
-            if (!Files.exists(compiled.resolve(mainClass.replace('.', '/') + ".class"))) {
-                throw new IOException("the namespace " + mainNamespace + " has no -main function to start the jar");
-            }
+            String mainClass = mainClassOf(mainNamespace, compiled);
             contents.add(compiled, JarContents.COMPILED_PROGRAM, name -> true);
             for (Path entry : runtime) {
                 contents.add(entry, "Cress", name -> !name.startsWith(COMMAND_LINE_CLASSES));
@@ -73,6 +74,23 @@ public final class JarBuilder {
                 StandardStreams.warn("warning: " + warning);
             }
         }
+    }
+
+    private static String mainClassOf(String namespace, Path compiled) throws IOException {
+        String name = Names.munge(namespace);
+        if (Files.exists(compiled.resolve(name.replace('.', '/') + ".class"))) {
+            return name;
+        }
+        Namespace loaded = Namespace.find(Symbol.intern(null, namespace));
+        if (loaded == null || loaded.findInternedVar(Symbol.intern(null, "-main")) == null) {
+            throw new IOException("the namespace " + namespace + " has no -main function to start the jar");
+        }
+        // It came compiled, and may have a class of its own name for other purposes.
+        String launcher = name + "__main";
+        Path file = compiled.resolve(launcher.replace('.', '/') + ".class");
+        Files.createDirectories(Objects.requireNonNull(file.getParent()));
+        Files.write(file, LauncherClasses.mainClass(launcher, namespace));
+        return launcher;
     }
 
     /** A program may add libraries to its class path as it loads. */

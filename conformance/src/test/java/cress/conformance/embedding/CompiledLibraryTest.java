@@ -90,11 +90,7 @@ class CompiledLibraryTest {
                 (cress.compiler.aot.AdaptedLibraries/writeTo (.toPath (java.io.File. "classes")))""");
         workspace.java("-cp", classPath, "cress.cli.Main", "run", "build.clj").assertSuccess();
         assertFalse(Files.exists(workspace.path("classes/units__init.class")));
-        workspace.write("java/Caller.java", """
-                public class Caller {
-                    public static void main(String[] args) { System.out.println(closed.Greeter.twice(4)); }
-                }""");
-        workspace.java("-cp", classPath, "java/Caller.java").assertPrinted("8\n");
+        workspace.java("-cp", classPath, "closed.Greeter").assertPrinted("[3 :cm]\n");
     }
 
     @Test
@@ -109,25 +105,16 @@ class CompiledLibraryTest {
     }
 
     @Test
-    void anotherJarOfTheSameNameMakesItsDependentsStale() throws IOException {
-        workspace.write("user/shown.clj", "(ns shown (:require version)) (defn -main [] (prn version/number))");
+    void dependentsFollowAJarOfTheSameNameAndWhatAMacroReads() throws IOException {
+        workspace.write("user/constant.clj", "(ns constant (:require version)) (prn version/number)");
+        workspace.write("user/macro.clj", "(ns macro (:require closed.shapes)) (prn (closed.shapes/flavour))");
         for (int version = 1; version <= 2; version++) {
             Path jar = workspace.path("version" + version + ".jar");
             Files.copy(jar, workspace.path("version.jar"), StandardCopyOption.REPLACE_EXISTING);
-            workspace
-                    .cress("run", "-cp", classPath("user", "version.jar"), "-m", "shown")
-                    .assertPrinted(version + "\n");
-        }
-    }
-
-    @Test
-    void theirMacrosRunAgainSinceWhatTheyReadIsUnknown() {
-        workspace.write("script.clj", "(require 'closed.shapes) (prn (closed.shapes/flavour))");
-        for (String flavour : new String[] {"mild", "hot"}) {
             new Workspace(workspace.path(""))
-                    .javaOption("-Dflavour=" + flavour)
-                    .cress("run", "-cp", CLASS_PATH, "script.clj")
-                    .assertPrinted('"' + flavour + "\"\n");
+                    .javaOption("-Dflavour=" + version)
+                    .cress("eval", "-cp", classPath("user", "version.jar", "closed.jar"), "(require 'constant 'macro)")
+                    .assertPrinted(version + "\n\"" + version + "\"\n");
         }
     }
 

@@ -1,6 +1,7 @@
 package cress.conformance.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Workspace;
 import java.io.File;
@@ -70,7 +71,10 @@ class JavaForClojureTest {
     @Test
     void theyLinkFromSourceAndFromTheCache() {
         workspace.cress("run", "-cp", CLASS_PATH, "-m", "app").assertPrinted(EXPECTED);
+        workspace.javaOption("-Xlog:class+load:file=loaded.txt");
         workspace.cress("run", "-cp", CLASS_PATH, "-m", "app").assertPrinted(EXPECTED);
+        String loaded = workspace.read("loaded.txt");
+        assertTrue(loaded.contains("lib.Helper") && !loaded.contains("cress.compiler.relink"), "needs no relinking");
     }
 
     @Test
@@ -83,6 +87,6 @@ class JavaForClojureTest {
     void aMemberThatCressLacksIsExplained() {
         workspace
                 .cress("eval", "-cp", CLASS_PATH, "(lib.Helper/unlinkable)")
-                .assertFailed(1, "compiled against Clojure's own classes", "absent");
+                .assertFailed(1, "compiled against Clojure's own classes", "absent", "Helper.class");
     }
 }

@@ -88,4 +88,7 @@
 (defn -twice [n]
   (twice n))
 
+(defn -main []
+  (prn (total [(circle 1)])))
+
 (load "shapes_more")
