@@ -29,7 +29,10 @@
     <module name="TodoComment">
       <property name="format" value="\b(TODO|FIXME)\b"/>
     </module>
-    <module name="TypeName"/>
+    <module name="TypeName">
+      <!-- The exception is clojure.main, whose name command lines depend on. -->
+      <property name="format" value="^([A-Z][a-zA-Z0-9]*|main)$"/>
+    </module>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
     <module name="UpperEll"/>

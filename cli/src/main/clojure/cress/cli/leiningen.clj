@@ -146,6 +146,18 @@
   (let [pattern (:uberjar-name project (str (name (:name project)) "-%s-standalone.jar"))]
     (str (io/file (target-path project purpose) (str/replace pattern "%s" (str (:version project)))))))
 
+(defn- task-aliases
+  "Returns each alias as a vector of words, in which a task of do may be a vector again."
+  [project]
+  (letfn [(word [item]
+            (cond
+              (sequential? item) (mapv word item)
+              (and (keyword? item) (= "project" (namespace item))) (str (get project (keyword (name item))))
+              :else (str item)))]
+    (into {} (for [[alias words] (:aliases project)
+                   :when words]
+               [(str alias) (word (if (sequential? words) words [words]))]))))
+
 (defn- describe [project purpose checkouts]
   (let [managed (map parse-dependency (:managed-dependencies project))
         direct (dependencies project managed)
@@ -162,6 +174,7 @@
      :compile-path (compile-path project purpose)
      :test-paths (:test-paths project)
      :test-selectors (pr-str (:test-selectors project {}))
+     :task-aliases (pr-str (task-aliases project))
      :jvm-opts (remove nil? (:jvm-opts project))
      :name (name (:name project))
      :version (str (:version project))
@@ -172,16 +185,18 @@
 
 (defn -main
   "purpose is a key of profiles-by-purpose, lein-home is the user's folder or empty,
-  and chosen names further profiles."
+  and chosen names further profiles, or after a minus sign, those to leave out."
   [purpose lein-home & chosen]
   (let [project (merge defaults (source/evaluate "project.clj"))
         user-files (when (seq lein-home) [(str (io/file lein-home "profiles.clj"))])
         ;; The user's own plugins serve Leiningen, not this project.
         of-user (update-vals (apply merge (mapcat read-profiles user-files)) #(cond-> % (map? %) (dissoc :plugins)))
         known (apply merge built-in-profiles of-user (:profiles project) (read-profiles "profiles.clj"))
-        active (concat (profiles-by-purpose purpose) (map keyword chosen))
+        {added false, removed true} (group-by #(str/starts-with? % "-") chosen)
+        available (apply dissoc known (map #(keyword (subs % 1)) removed))
+        active (concat (profiles-by-purpose purpose) (map keyword added))
         checkouts (when (development? purpose) (checkout-files))
-        description (describe (profiles/activate project known active) purpose checkouts)
+        description (describe (profiles/activate project available active) purpose checkouts)
         profile-files (cons "profiles.clj" user-files)
         inputs (apply merge-with into
                       {:files (into (vec profile-files) (map str checkouts)), :folders ["checkouts"], :variables [allow-http]}

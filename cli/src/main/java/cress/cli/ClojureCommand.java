@@ -23,6 +23,8 @@ final class ClojureCommand implements Command {
         PREPARE,
         PATH,
         TREE,
+        TRACE,
+        POM,
         DESCRIBE,
         VERSION
     }
@@ -85,8 +87,8 @@ final class ClojureCommand implements Command {
             case "-Stree" -> Query.TREE;
             case "-Sdescribe" -> Query.DESCRIBE;
             case "-version" -> Query.VERSION;
-            case "-Spom" -> throw new UsageError("Cress has no -Spom; use -X:deps mvn-pom");
-            case "-Strace" -> throw new UsageError("Cress has no -Strace; -Stree shows why each version was chosen");
+            case "-Spom" -> Query.POM;
+            case "-Strace" -> Query.TRACE;
             default -> Query.NONE;
         };
         if (asked != Query.NONE) {
@@ -118,6 +120,8 @@ final class ClojureCommand implements Command {
         switch (query) {
             case PATH -> ClassPathCommand.print(options.checkedBasis().classPath());
             case TREE -> options.bases().treeOf(options.request()).forEach(System.out::println);
+            case TRACE -> options.bases().writeTrace(options.request());
+            case POM -> options.bases().writePom(options.request());
             case DESCRIBE -> System.out.println(Environment.describe(options));
             case VERSION -> System.err.println(VersionCommand.line());
             case PREPARE, NONE -> options.checkedBasis();
@@ -152,11 +156,15 @@ final class ClojureCommand implements Command {
             options.bases().prepare(options.request(), words.subList(1, words.size()));
             return SUCCESS;
         }
+        if (options.request().managesTools()) {
+            options.bases().manageTools(options.request(), words);
+            return SUCCESS;
+        }
         options.apply();
         String argumentMap = options.basis().argumentMap();
         try {
             Launcher.begin(words);
-            UserSetup.run();
+            Launcher.setUpUser();
             Bundled.function("cress.cli.exec", "execute").invoke(argumentMap, words);
             StandardStreams.flush();
             return SUCCESS;

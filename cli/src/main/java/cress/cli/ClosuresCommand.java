@@ -10,11 +10,7 @@ import java.util.Locale;
 final class ClosuresCommand implements Command {
     @Override
     public int run(Arguments arguments) throws IOException {
-        if (arguments.atOption()) {
-            throw arguments.unexpected();
-        }
-        Path dump = Path.of(arguments.take("the file of a heap dump"));
-        arguments.expectEnd();
+        Path dump = Path.of(arguments.takeOnlyOperand("the file of a heap dump"));
         List<ClosureCensus.Count> counts = ClosureCensus.of(dump);
         if (counts.isEmpty()) {
             throw new CommandFailure(dump + " holds no function that Cress compiled");

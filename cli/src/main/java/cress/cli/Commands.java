@@ -22,9 +22,11 @@ final class Commands {
             case "classpath" -> new ClassPathCommand();
             case "cache" -> new CacheCommand();
             case "prepare" -> new PrepareCommand();
+            case "closures" -> new ClosuresCommand();
             case "bootstrap" -> new BootstrapCommand();
             case "version" -> new VersionCommand();
             case "clojure" -> new ClojureCommand();
+            case "alias" -> new AliasCommand();
             case "help" -> new Help();
             default -> null;
         };
@@ -33,9 +35,13 @@ final class Commands {
     static Command named(String name) {
         Command command = find(name);
         if (command == null) {
-            throw new UsageError("there is no command or file named `" + name + "`");
+            throw unknown(name);
         }
         return command;
+    }
+
+    static UsageError unknown(String name) {
+        return new UsageError("there is no command or file named `" + name + "`");
     }
 
     /** Takes the command's name from the arguments, or works out the command that they imply. */
@@ -55,6 +61,9 @@ final class Commands {
         }
         if (find(first) == null && startsScript(first)) {
             return "run";
+        }
+        if (find(first) == null && new File("project.clj").isFile()) {
+            return "alias";
         }
         named(first);
         return arguments.take("a command");

@@ -105,7 +105,7 @@ final class MainOptions {
         }
         try {
             Launcher.begin(programArguments);
-            UserSetup.run();
+            Launcher.setUpUser();
             return runAction();
         } catch (Throwable error) {
             return Launcher.report(error);

@@ -91,6 +91,7 @@
   *compile-path*. Returns lib."
   [lib]
   (cress.compiler.loader.Libraries/compile lib)
+  (cress.compiler.aot.ClassOverrides/addTo *compile-path*)
   lib)
 
 (defmacro with-loading-context

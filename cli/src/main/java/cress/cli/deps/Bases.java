@@ -112,6 +112,32 @@ public final class Bases {
         }
     }
 
+    /** Writes trace.edn, which has the same facts as the tree, as data. */
+    public void writeTrace(BasisRequest request) throws IOException {
+        Inputs inputs = new Inputs();
+        Project project = Project.read(request, inputs);
+        try (Resolution resolution = new Resolution(project, inputs, cacheFolder, offline)) {
+            project.warnings().forEach(Bases::warn);
+            Files.writeString(Path.of(ExpansionTrace.FILE), ExpansionTrace.of(resolution.expand()));
+            System.err.println("Wrote " + ExpansionTrace.FILE);
+        }
+    }
+
+    /** Writes a pom.xml, or brings the one that is there up to date. */
+    public void writePom(BasisRequest request) throws IOException {
+        Project project = Project.read(request, new Inputs());
+        project.warnings().forEach(Bases::warn);
+        PomFile.update(Path.of(PomFile.NAME), project);
+    }
+
+    /** Carries out the words that follow {@code -Ttools}. */
+    public void manageTools(BasisRequest request, List<String> words) throws IOException {
+        Inputs inputs = new Inputs();
+        try (LibraryCatalog catalog = new LibraryCatalog(Project.read(request, inputs), inputs, cacheFolder, offline)) {
+            new InstalledTools(catalog, inputs).run(words);
+        }
+    }
+
     /** Runs the {@code :deps/prep-lib} step of each dependency that needs it. The words are those after {@code prep}. */
     public void prepare(BasisRequest tool, List<String> words) throws IOException {
         Launch.handOver();

@@ -30,8 +30,9 @@ public record Basis(
             String replNamespace,
             String jarFile,
             List<Path> testFolders,
-            String testSelectors) {
-        static final Defaults NONE = new Defaults("", "", "", "", "", List.of(), "");
+            String testSelectors,
+            String taskAliases) {
+        static final Defaults NONE = new Defaults("", "", "", "", "", List.of(), "", "");
     }
 
     /** Returns the basis of a program that has a class path and no manifest. */

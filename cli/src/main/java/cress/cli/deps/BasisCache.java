@@ -99,6 +99,7 @@ final class BasisCache {
                         readText(entry),
                         readText(entry),
                         readPaths(entry),
+                        readText(entry),
                         readText(entry)),
                 readTexts(entry),
                 readPaths(entry));
@@ -176,6 +177,7 @@ final class BasisCache {
         writeText(body, basis.defaults().jarFile());
         writeTexts(body, basis.defaults().testFolders());
         writeText(body, basis.defaults().testSelectors());
+        writeText(body, basis.defaults().taskAliases());
         writeTexts(body, basis.warnings());
         writeTexts(body, basis.manifests());
     }

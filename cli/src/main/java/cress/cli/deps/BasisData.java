@@ -71,7 +71,7 @@ final class BasisData {
                 .assoc(key("paths"), texts(library.paths()));
     }
 
-    private static IPersistentMap describe(Coordinate coordinate) {
+    static IPersistentMap describe(Coordinate coordinate) {
         if (coordinate instanceof Coordinate.Git commit) {
             IPersistentMap description = RT.map(key("git/url"), commit.url(), key("git/sha"), commit.sha());
             return commit.tag().isEmpty() ? description : description.assoc(key("git/tag"), commit.tag());
@@ -79,7 +79,7 @@ final class BasisData {
         return RT.map(key(coordinate instanceof Coordinate.Local ? "local/root" : "mvn/version"), coordinate.version());
     }
 
-    private static PersistentVector symbols(Stream<Library> libraries) {
+    static PersistentVector symbols(Stream<Library> libraries) {
         return PersistentVector.create(libraries.map(Library::symbol).toList());
     }
 

@@ -40,6 +40,11 @@ public record BasisRequest(
                 otherPurpose, otherAliases, tool, extra, readsUserFiles, runsProjectCode, prefersLeiningen);
     }
 
+    /** Whether this is {@code -Ttools}, the tool that installs the others, and which is part of Cress. */
+    public boolean managesTools() {
+        return tool.equals("tools");
+    }
+
     /** Tells whether there is any manifest to read, or anything to look for in one. */
     public boolean needsResolution() {
         return purpose == Purpose.TOOL

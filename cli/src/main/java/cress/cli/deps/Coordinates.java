@@ -80,16 +80,24 @@ final class Coordinates {
                 || tag.isEmpty() && sha.text().length() < Coordinate.Git.FULL_SHA_LENGTH) {
             throw sha.error("expected a commit's full SHA, or the start of one together with :git/tag");
         }
-        EdnValue url = map.get("git/url");
         return new Coordinate.Git(
-                url.isPresent() ? url.text() : impliedUrl(library, map),
+                gitUrl(library, map),
                 sha.text().toLowerCase(Locale.ROOT),
                 tag,
                 map.get("deps/root").textOr(""),
                 manifest(map));
     }
 
-    private static String impliedUrl(Library library, EdnValue map) {
+    static String gitUrl(Library library, EdnValue map) {
+        String url = map.get("git/url").textOr(impliedUrl(library));
+        if (url.isEmpty()) {
+            throw map.error(":git/url is missing");
+        }
+        return url;
+    }
+
+    /** Returns the empty string if the name implies none. */
+    static String impliedUrl(Library library) {
         for (Map.Entry<List<String>, String> host : GIT_HOSTS.entrySet()) {
             for (String prefix : host.getKey()) {
                 if (library.group().startsWith(prefix)) {
@@ -97,6 +105,6 @@ final class Coordinates {
                 }
             }
         }
-        throw map.error(":git/url is missing");
+        return "";
     }
 }

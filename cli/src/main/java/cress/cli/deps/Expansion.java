@@ -51,12 +51,17 @@ final class Expansion {
         final @Nullable Node parent;
         final List<Library> path = new ArrayList<>();
         final List<Node> children = new ArrayList<>();
+        final Dependency asWritten;
         Dependency request;
         Verdict verdict = Verdict.NEW;
+
+        /** The verdict when its turn came, before any later request superseded it. */
+        Verdict firstVerdict = Verdict.NEW;
 
         Node(@Nullable Node parent, Dependency request) {
             this.parent = parent;
             this.request = request;
+            this.asWritten = request;
             if (parent != null) {
                 path.addAll(parent.path);
                 parent.children.add(this);
@@ -85,6 +90,7 @@ final class Expansion {
     private final Catalog catalog;
     private final Set<Library> pinned;
     private final List<Node> roots = new ArrayList<>();
+    private final List<Node> considered = new ArrayList<>();
     private final Deque<Node> queue = new ArrayDeque<>();
     private final Map<Library, Choice> choices = new HashMap<>();
 
@@ -104,11 +110,18 @@ final class Expansion {
         while (!queue.isEmpty()) {
             Node node = queue.remove();
             node.verdict = consider(node);
+            node.firstVerdict = node.verdict;
+            considered.add(node);
         }
     }
 
     List<Node> roots() {
         return roots;
+    }
+
+    /** Returns all requests, in the order in which they were decided. */
+    List<Node> considered() {
+        return considered;
     }
 
     /** Returns the chosen versions in the order of the class path. */

@@ -71,6 +71,22 @@ final class GitCheckouts {
         return found.output();
     }
 
+    /** Returns the full SHA of the commit that a tag names. */
+    String commitOf(Library library, String url, String tag) throws IOException {
+        return fullSha(library, new Coordinate.Git(url, "", tag, "", Coordinate.Manifest.DETECTED));
+    }
+
+    /** Returns the tags that the repository has now. */
+    List<String> tags(Library library, String url) throws IOException {
+        Coordinate.Git head = new Coordinate.Git(url, "HEAD", "", "", Coordinate.Manifest.DETECTED);
+        String mirror = mirror(library, head);
+        announce("Fetching", library, head);
+        require(library, head, git(Map.of(), mirror, "fetch", "--quiet", "origin"));
+        Result listed = git(Map.of(), mirror, "tag", "--list");
+        require(library, head, listed);
+        return listed.output().lines().toList();
+    }
+
     private static Result commitOf(String mirror, String revision) throws IOException {
         return git(Map.of(), mirror, "rev-parse", "--quiet", "--verify", revision + "^{commit}");
     }

@@ -138,11 +138,13 @@ final class LeiningenProject {
                 description.get("init-ns").textOr(""),
                 description.get("jar").text(),
                 paths(description.get("test-paths")),
-                description.get("test-selectors").text());
+                description.get("test-selectors").text(),
+                description.get("task-aliases").text());
     }
 
+    /** A minus sign before the name asks for the profile to be left out. */
     boolean hasProfile(String name) {
-        return description.get("profiles").texts().contains(name);
+        return name.startsWith("-") || description.get("profiles").texts().contains(name);
     }
 
     boolean isOffline() {

@@ -2,8 +2,11 @@ package cress.cli.deps;
 
 import cress.cli.CommandFailure;
 import cress.cli.Tools;
+import cress.lang.Keyword;
+import cress.lang.RT;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks libraries up in Maven repositories, in git and on this machine, fetching what is missing. */
 final class LibraryCatalog implements Expansion.Catalog, AutoCloseable {
+    private static final String NUMBERED = "v?\\d.*";
+    private static final String PREVIEW = "(?i).*(?<![a-z])(alpha|a|beta|b|milestone|m|rc|cr|snapshot)(?![a-z]).*";
+
     private final Project project;
     private final boolean offline;
     private final Map<Library, Dependency> overrides;
@@ -119,6 +125,28 @@ final class LibraryCatalog implements Expansion.Catalog, AutoCloseable {
             return jar == null ? List.of() : List.of(jar);
         }
         return Objects.requireNonNull(sourceOf(library, coordinate)).paths();
+    }
+
+    String commitOf(Library library, String url, String tag) throws IOException {
+        return git.commitOf(library, url, tag);
+    }
+
+    /**
+     * Returns the coordinate with the newest release in place of its version: a git tag if it or the library's name gives a
+     * URL, and else a Maven version.
+     */
+    EdnValue latest(Library library, EdnValue coordinate) throws IOException {
+        String url = coordinate.get("git/url").textOr(Coordinates.impliedUrl(library));
+        boolean inGit = !url.isEmpty() && !coordinate.get("mvn/version").isPresent();
+        List<String> versions = inGit ? git.tags(library, url) : maven().versionsOf(library);
+        String newest = versions.stream()
+                .filter(version -> version.matches(NUMBERED) && !version.matches(PREVIEW))
+                .max(Comparator.comparing(version -> version.replaceFirst("^v", ""), maven()::compareVersions))
+                .orElseThrow(() -> new CommandFailure(
+                        "found no release of " + library + (inGit ? " among the tags of " + url : "")));
+        EdnValue rest = coordinate.without(List.of("git/tag", "tag", "git/sha", "sha"));
+        Object updated = RT.assoc(rest.value(), Keyword.intern(inGit ? "git/tag" : "mvn/version"), newest);
+        return new EdnValue(updated, coordinate.place());
     }
 
     private MavenRepositories maven() {

@@ -20,6 +20,9 @@ public interface MavenRepositories extends AutoCloseable {
     /** Turns a range, {@code RELEASE} or {@code LATEST} into the newest version that it admits. */
     String exactVersion(Library library, String version);
 
+    /** Returns all the versions that the repositories have. */
+    List<String> versionsOf(Library library);
+
     int compareVersions(String first, String second);
 
     /** Returns what a library needs at run time. */

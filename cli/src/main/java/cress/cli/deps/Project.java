@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -114,8 +115,8 @@ record Project(
         if (request.purpose() == Purpose.TOOL) {
             chosen.add(EdnValue.parse(TOOL_ARGUMENTS, "-T"));
         }
-        if (!request.tool().isEmpty()) {
-            chosen.add(installedTool(request.tool(), inputs));
+        if (!request.tool().isEmpty() && !request.managesTools()) {
+            chosen.add(InstalledTools.aliasFor(request.tool(), inputs));
         }
         List<String> names = new ArrayList<>(request.aliases());
         if (request.purpose() == Purpose.TEST && leiningen == null && !names.contains("test")) {
@@ -137,21 +138,6 @@ record Project(
                 .map(entry -> String.valueOf(entry.key().value()))
                 .sorted()
                 .collect(Collectors.joining(", "));
-    }
-
-    /** Returns the alias that brings in a tool which the Clojure CLI has installed. */
-    private static EdnValue installedTool(String name, Inputs inputs) throws IOException {
-        Path file = BasisRequest.userFolder().toPath().resolve("tools").resolve(name + ".edn");
-        EdnValue tool = inputs.readEdn(file);
-        if (!tool.isPresent()) {
-            throw new CommandFailure("no tool named `" + name + "` is installed, as there is no " + file
-                    + "; Cress does not install tools. For an alias, write -T:" + name);
-        }
-        Object library = Coordinates.library(tool.get("lib")).symbol();
-        Object dependency = RT.map(library, tool.get("coord").value());
-        return new EdnValue(
-                RT.map(Keyword.intern("replace-deps"), dependency, Keyword.intern("cress/tool"), library),
-                file.toString());
     }
 
     private static List<String> replacedKeys(ArgumentMap arguments) {
@@ -194,12 +180,34 @@ record Project(
 
     /** Returns the libraries that the deps.edn sources and the aliases name. */
     Map<Library, Dependency> dependencies() {
+        return deps.dependencies(dependencyEntries(), defaults());
+    }
+
+    private List<EdnValue.Entry> dependencyEntries() {
         List<EdnValue> maps = new ArrayList<>();
         deps.sources().forEach(source -> maps.add(source.get("deps")));
         // What replaces the project's dependencies yields to -Sdeps, the last source, as they would have.
         maps.addAll(maps.size() - 1, arguments.all("deps", "replace-deps"));
         maps.addAll(arguments.all("extra-deps"));
-        return deps.dependencies(EdnValue.merge(maps), defaults());
+        return EdnValue.merge(maps);
+    }
+
+    /** Returns the libraries that the project itself asks for, whichever manifest names them. */
+    Collection<Dependency> topLevel() {
+        Map<Library, Dependency> topLevel = new LinkedHashMap<>();
+        if (leiningen != null && !replacesDependencies()) {
+            leiningen.dependencies().forEach(dependency -> topLevel.put(dependency.library(), dependency));
+        }
+        topLevel.putAll(dependencies());
+        return topLevel.values();
+    }
+
+    /** Returns those of them that are marked {@code :optional}, which matters only to a POM. */
+    Set<Library> optional() {
+        return dependencyEntries().stream()
+                .filter(entry -> entry.value().get("optional").isTrue())
+                .map(entry -> Coordinates.library(entry.key()))
+                .collect(Collectors.toSet());
     }
 
     /** Tells whether an alias replaces the dependencies of the project's own manifest. */

@@ -10,6 +10,10 @@ import java.util.Set;
  * @param username with the password, empty unless a project.clj gives it
  */
 public record Repository(String id, String url, Policy releases, Policy snapshots, String username, String password) {
+    /** Searched after Maven Central, unless the project gives its id to another. */
+    public static final Repository CLOJARS =
+            new Repository("clojars", "https://repo.clojars.org/", Policy.USUAL, Policy.USUAL, "", "");
+
     /** {@code update} and {@code checksum} are in Maven's words. */
     public record Policy(boolean enabled, String update, String checksum) {
         public static final Policy USUAL = new Policy(true, "daily", "fail");

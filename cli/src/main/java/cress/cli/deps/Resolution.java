@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,18 +39,18 @@ final class Resolution implements AutoCloseable {
     }
 
     Expansion expand() throws IOException {
-        Map<Library, Dependency> topLevel = new LinkedHashMap<>();
         if (leiningen != null && !project.replacesDependencies()) {
             catalog.mediate(leiningen.dependencies(), leiningen.managedDependencies());
-            leiningen.dependencies().forEach(dependency -> topLevel.put(dependency.library(), dependency));
         }
-        topLevel.putAll(project.dependencies());
-        return new Expansion(catalog, topLevel.values(), project.present());
+        return new Expansion(catalog, project.topLevel(), project.present());
     }
 
     Basis basis() throws IOException {
         List<Resolved> libraries = resolveLibraries();
         requirePrepared(libraries);
+        if (project.replacesDependencies() && project.runsProjectCode()) {
+            RuntimeFolder.provideFor(inputs.readEdn(Path.of(DepsFile.NAME)), inputs);
+        }
         Set<Path> entries = new LinkedHashSet<>(project.extraPaths());
         entries.addAll(project.paths());
         libraries.forEach(library -> entries.addAll(library.paths()));

@@ -1,7 +1,6 @@
 package cress.cli.heap;
 
 import java.io.BufferedInputStream;
-import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +40,9 @@ final class HeapDump {
     private static final String SIGNATURE = "JAVA PROFILE 1.0.";
     private static final int ID = Long.BYTES;
     private static final int SERIAL = Integer.BYTES;
-    private static final int BUFFER_SIZE = 1 << 16;
+
+    /** More than the fields of any instance take. */
+    private static final int BUFFER_SIZE = 1 << 20;
 
     private static final int NAME = 0x01;
     private static final int LOAD_CLASS = 0x02;
@@ -54,26 +55,24 @@ final class HeapDump {
     private static final int PRIMITIVE_ARRAY = 0x23;
     private static final int OBJECT_TYPE = 2;
 
-    private final DataInputStream in;
+    private final InputStream in;
     private final Visitor visitor;
-    private byte[] fields = new byte[0];
+    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_SIZE).flip();
 
     /** How much of the present record is unread. */
     private long left;
 
     private HeapDump(InputStream in, Visitor visitor) {
-        this.in = new DataInputStream(in);
+        this.in = in;
         this.visitor = visitor;
     }
 
     static void read(Path file, Visitor visitor) throws IOException {
-        try (InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER_SIZE)) {
+        try (InputStream raw = new BufferedInputStream(Files.newInputStream(file))) {
             raw.mark(2);
             boolean compressed = (raw.read() | raw.read() << Byte.SIZE) == GZIPInputStream.GZIP_MAGIC;
             raw.reset();
-            InputStream plain =
-                    compressed ? new BufferedInputStream(new GZIPInputStream(raw, BUFFER_SIZE), BUFFER_SIZE) : raw;
-            HeapDump dump = new HeapDump(plain, visitor);
+            HeapDump dump = new HeapDump(compressed ? new GZIPInputStream(raw, BUFFER_SIZE) : raw, visitor);
             if (!dump.readHeader()) {
                 throw new IOException(
                         file + " is not a heap dump of a 64-bit JVM; `jcmd PID GC.heap_dump FILE` makes one");
@@ -81,24 +80,29 @@ final class HeapDump {
             dump.readRecords();
         } catch (EOFException cutShort) {
             throw new IOException(file + " is cut short", cutShort);
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | NegativeArraySizeException malformed) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
             throw new IOException(file + " is damaged: " + malformed.getMessage(), malformed);
         }
     }
 
     private boolean readHeader() throws IOException {
-        String signature = new String(in.readNBytes(SIGNATURE.length() + 2), StandardCharsets.ISO_8859_1);
-        if (!signature.startsWith(SIGNATURE) || in.readInt() != ID) {
+        left = Long.MAX_VALUE;
+        int signatureSize = SIGNATURE.length() + 2;
+        if (!has(signatureSize + Integer.BYTES)
+                || !new String(readBytes(signatureSize), StandardCharsets.ISO_8859_1).startsWith(SIGNATURE)
+                || readNumber(Integer.BYTES) != ID) {
             return false;
         }
-        in.skipNBytes(Long.BYTES);
+        skip(Long.BYTES);
         return true;
     }
 
     private void readRecords() throws IOException {
-        for (int tag = in.read(); tag >= 0; tag = in.read()) {
-            in.skipNBytes(Integer.BYTES);
-            left = Integer.toUnsignedLong(in.readInt());
+        while (has(1)) {
+            left = Long.MAX_VALUE;
+            long tag = readNumber(1);
+            skip(Integer.BYTES);
+            left = readNumber(Integer.BYTES);
             if (tag == NAME) {
                 visitor.name(readId(), new String(readBytes(left), StandardCharsets.UTF_8));
             } else if (tag == LOAD_CLASS) {
@@ -168,13 +172,7 @@ final class HeapDump {
         skip(SERIAL);
         long classId = readId();
         int size = (int) readNumber(Integer.BYTES);
-        if (size > fields.length) {
-            fields = readBytes(size);
-        } else {
-            take(size);
-            in.readFully(fields, 0, size);
-        }
-        visitor.instance(id, classId, ByteBuffer.wrap(fields, 0, size));
+        visitor.instance(id, classId, read(size));
     }
 
     private void readPrimitiveArray(long id) throws IOException {
@@ -204,27 +202,53 @@ final class HeapDump {
 
     /** Reads a number that has no sign. */
     private long readNumber(int size) throws IOException {
-        take(size);
+        require(size);
         return switch (size) {
-            case Byte.BYTES -> in.readUnsignedByte();
-            case Short.BYTES -> in.readUnsignedShort();
-            case Integer.BYTES -> Integer.toUnsignedLong(in.readInt());
-            default -> in.readLong();
+            case Byte.BYTES -> Byte.toUnsignedLong(buffer.get());
+            case Short.BYTES -> buffer.getChar();
+            case Integer.BYTES -> Integer.toUnsignedLong(buffer.getInt());
+            default -> buffer.getLong();
         };
     }
 
     private byte[] readBytes(long size) throws IOException {
-        take(size);
-        byte[] bytes = in.readNBytes((int) size);
-        if (bytes.length < size) {
-            throw new EOFException();
-        }
+        ByteBuffer part = read(size);
+        byte[] bytes = new byte[part.remaining()];
+        part.get(bytes);
         return bytes;
+    }
+
+    private ByteBuffer read(long size) throws IOException {
+        require(size);
+        ByteBuffer part = buffer.slice(buffer.position(), (int) size);
+        buffer.position(buffer.position() + (int) size);
+        return part;
     }
 
     private void skip(long size) throws IOException {
         take(size);
-        in.skipNBytes(size);
+        int buffered = (int) Math.min(size, buffer.remaining());
+        buffer.position(buffer.position() + buffered);
+        in.skipNBytes(size - buffered);
+    }
+
+    private void require(long size) throws IOException {
+        take(size);
+        if (size > BUFFER_SIZE) {
+            throw new IllegalArgumentException("it has a name or an object of " + size + " bytes");
+        }
+        if (!has((int) size)) {
+            throw new EOFException();
+        }
+    }
+
+    private boolean has(int size) throws IOException {
+        if (buffer.remaining() < size) {
+            buffer.compact();
+            int count = in.readNBytes(buffer.array(), buffer.position(), buffer.remaining());
+            buffer.position(buffer.position() + count).flip();
+        }
+        return buffer.remaining() >= size;
     }
 
     private void take(long size) {

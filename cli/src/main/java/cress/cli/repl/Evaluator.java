@@ -1,6 +1,5 @@
 package cress.cli.repl;
 
-import cress.cli.UserSetup;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
@@ -50,7 +49,7 @@ public final class Evaluator {
         CoreVars.var("require").invoke(Symbol.intern(null, "clojure.main"));
         Object tools = Objects.requireNonNull(Var.find(Symbol.intern("clojure.main", "repl-requires")));
         CoreVars.var("apply").invoke(CoreVars.var("require"), ((Var) tools).deref());
-        reportingErrors(UserSetup::run);
+        reportingErrors(Launcher::setUpUser);
         reportingErrors(startUp);
         Map<Var, @Nullable Object> bindings = new HashMap<>();
         Associative bound = Var.getThreadBindings();

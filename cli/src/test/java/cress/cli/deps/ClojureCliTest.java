@@ -1,13 +1,19 @@
 package cress.cli.deps;
 
+import static cress.cli.deps.DepsProject.needs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cress.lang.RT;
+import cress.lang.Symbol;
 import cress.testing.Workspace;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -141,6 +147,76 @@ class ClojureCliTest {
         assertFalse(workspace.cress("-P", "-M:run").assertPrinted("").err().contains("warning"));
     }
 
+    @Test
+    void aPomGetsTheDependenciesAndKeepsTheRest() {
+        workspace.write("deps.edn", """
+                {:paths ["a&b"] :mvn/repos {"clojars" nil}
+                 :deps {org.clojure/clojure {:mvn/version "1.11.1"} my/near {:local/root "near"}}
+                 :aliases {:x {:extra-deps {test/alpha$all {:mvn/version "1" :optional true :exclusions [test/beta]}}}}}""");
+        workspace.write("pom.xml", """
+                <project>
+                 <!-- ours -->
+                 <dependencies><dependency/></dependencies>
+                </project>""");
+        workspace.cress("-A:x", "-Spom").assertPrinted("").assertErrorContains("leaves out my/near");
+        assertEquals("""
+                <?xml version="1.0" encoding="UTF-8"?>
+                <project>
+                 <!-- ours -->
+                 <dependencies>
+                  <dependency>
+                   <groupId>org.clojure</groupId>
+                   <artifactId>clojure</artifactId>
+                   <version>1.11.1</version>
+                  </dependency>
+                  <dependency>
+                   <groupId>test</groupId>
+                   <artifactId>alpha</artifactId>
+                   <version>1</version>
+                   <classifier>all</classifier>
+                   <optional>true</optional>
+                   <exclusions>
+                    <exclusion>
+                     <groupId>test</groupId>
+                     <artifactId>beta</artifactId>
+                    </exclusion>
+                   </exclusions>
+                  </dependency>
+                 </dependencies>
+                 <build>
+                  <sourceDirectory>a&amp;b</sourceDirectory>
+                 </build>
+                </project>
+                """, workspace.read("pom.xml"));
+        workspace.write("pom.xml", "<project>\n<unclosed></project>");
+        workspace.cress("-Spom").assertFailed(1, "pom.xml:2:");
+        assertEquals("<project>\n<unclosed></project>", workspace.read("pom.xml"));
+    }
+
+    @Test
+    void theTraceHasEachRequestAndWhatBecameOfIt() throws IOException {
+        project.publish("alpha", "1", needs("common", "1"), needs("middle", "1"));
+        project.publish("middle", "1", needs("common", "2"));
+        project.publish("common", "1");
+        project.publish("common", "2");
+        project.declare(":deps {test/alpha {:mvn/version \"1\"}}");
+        workspace.cress("-Strace").assertPrinted("");
+        EdnValue trace = EdnValue.parse(workspace.read("trace.edn"), "trace.edn");
+        List<String> requests = trace.get("log").items().stream()
+                .filter(entry -> entry.get("lib").value().toString().equals("test/common"))
+                .map(entry -> Stream.of("path", "coord-id", "include", "reason")
+                        .map(key -> EdnValue.print(entry.get(key).value()))
+                        .collect(Collectors.joining(" ")))
+                .toList();
+        assertEquals(
+                List.of(
+                        "[test/alpha] {:mvn/version \"1\"} true :new-dep",
+                        "[test/alpha test/middle] {:mvn/version \"2\"} true :newer-version"),
+                requests);
+        EdnValue common = new EdnValue(RT.get(trace.get("vmap").value(), Symbol.intern("test/common")), "vmap");
+        assertEquals("2", common.get("select").get("mvn/version").text());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             -X             | 1 | name the function to call
@@ -150,7 +226,7 @@ class ClojureCliTest {
             -X:show :a [1  | 1 | cannot read the argument `[1`
             -Tabsent go    | 1 | no tool named `absent`
             -Slein -Spath  | 1 | -Slein needs a project.clj
-            -Strace        | 2 | Cress has no -Strace
+            -Ttools remove :tool ../deps | 2 | a plain name
             -M -Spath      | 2 | Cress's own go before -M
             """)
     void aMistakeIsNamed(String arguments, int status, String message) {

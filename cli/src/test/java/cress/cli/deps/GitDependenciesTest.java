@@ -1,6 +1,7 @@
 package cress.cli.deps;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Workspace;
 import java.nio.file.Path;
@@ -40,6 +41,23 @@ class GitDependenciesTest {
     private String needs(String sha, String more) {
         return ":deps {my/lib {:git/url \"" + workspace.path("up stream").toUri() + "\" :git/sha \"" + sha + "\" "
                 + more + "}}";
+    }
+
+    @Test
+    void aToolIsInstalledByItsTagAndUpdatedToTheNewestRelease() {
+        project.declare("");
+        for (String version : List.of("1.9", "1.10", "2.0-rc1")) {
+            commit("v" + version.replace('.', '_'));
+            git("tag", "v" + version);
+        }
+        String coordinate = "{:git/url \"" + workspace.path("up stream").toUri() + "\" :git/tag \"v1.9\"}";
+        workspace
+                .cress("-Ttools", "install", "my/lib", coordinate, ":as", "mine")
+                .assertPrinted("mine: Installed my/lib v1.9\n");
+        workspace.cress("-Ttools", "install-latest").assertPrinted("mine: Installed my/lib v1.10\n");
+        workspace.cress("-Ttools", "list").assertPrinted("TOOL  LIB     TYPE  VERSION\nmine  my/lib  :git  v1.10\n");
+        assertTrue(workspace.cress("-Spath", "-Tmine").assertSuccess().out().contains("v1_10"));
+        workspace.cress("-Ttools", "remove", ":tool", "mine").assertPrinted("Tool removed\n");
     }
 
     @Test

@@ -33,6 +33,32 @@ class LeiningenTest {
     }
 
     @Test
+    void anAliasRunsItsTasksUntilOneFails() {
+        workspace.write("src/app.clj", """
+                (ns app)
+                (defn -main [& args]
+                  (prn args (some? (ClassLoader/getSystemResource "dev.txt")) (System/getProperty "mode"))
+                  (when (= args ["fail"]) (System/exit 7)))""");
+        workspace.write("dev/dev.txt", "");
+        declare("""
+                :main app
+                :profiles {:dev {:resource-paths ["dev"]} :live {:jvm-opts ["-Dmode=live"]}}
+                :aliases {"go" ["run" "input.clj" :project/version]
+                          "all" ["do" ["with-profile" "live" "go"] ["run" "fail"] "go"]
+                          "ship" ["do" "go," "deploy"]}""");
+        workspace.cress("go", "-x").assertPrinted("(\"input.clj\" \"0.1\" \"-x\") true nil\n");
+        assertEquals(
+                "(\"input.clj\" \"0.1\") false \"live\"\n(\"fail\") true nil\n",
+                workspace.cress("all").assertFailed(7).out());
+        assertEquals(
+                "",
+                workspace
+                        .cress("ship")
+                        .assertFailed(1, "needs Leiningen, for its task `deploy`")
+                        .out());
+    }
+
+    @Test
     void theNearestVersionWinsUnlessOneIsManaged() throws IOException {
         project.publish("alpha", "1", needs("common", "1"), needs("middle", "1"), needs("unwanted", "1"));
         project.publish("middle", "1", needs("common", "2"), needs("managed", "2"));

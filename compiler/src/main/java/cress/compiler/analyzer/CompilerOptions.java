@@ -15,6 +15,7 @@ import cress.runtime.environment.CoreVars;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,7 +99,7 @@ public final class CompilerOptions {
         if (form instanceof ISeq) {
             return (IObj) Form.listOf(items);
         }
-        IPersistentCollection rebuilt = ((IPersistentCollection) form).empty();
+        IPersistentCollection rebuilt = Objects.requireNonNull(((IPersistentCollection) form).empty());
         for (Object item : items) {
             rebuilt = rebuilt.cons(item);
         }

@@ -16,7 +16,7 @@ final class Remotes {
     private static final List<Repository> DEFAULTS = List.of(
             new Repository(
                     "central", ModelInterpolator.DEFAULT_MAVEN_REPO_CENTRAL_URL, Policy.USUAL, Policy.DISABLED, "", ""),
-            new Repository("clojars", "https://repo.clojars.org/", Policy.USUAL, Policy.USUAL, "", ""));
+            Repository.CLOJARS);
 
     private Remotes() {}
 

@@ -93,6 +93,18 @@ public final class ResolverRepositories implements MavenRepositories {
     }
 
     @Override
+    public List<String> versionsOf(Library library) {
+        try {
+            VersionRangeRequest all = new VersionRangeRequest(artifact(library, "[0,)"), remotes, null);
+            return system.resolveVersionRange(session(), all).getVersions().stream()
+                    .map(Version::toString)
+                    .toList();
+        } catch (RepositoryException error) {
+            throw failure(library.toString(), error);
+        }
+    }
+
+    @Override
     public int compareVersions(String first, String second) {
         try {
             return versions.parseVersion(first).compareTo(versions.parseVersion(second));
