@@ -149,7 +149,7 @@
   var that holds its value on this thread. Use var-get and var-set on them."
   [name-vals-vec & body]
   (cress.compiler.macros.BindingMacros/pairs &form name-vals-vec "with-local-vars" "[name value ...] body...")
-  `(let [~@(mapcat (fn [name] [name '(.setDynamic (clojure.lang.Var/create))]) (take-nth 2 name-vals-vec))]
+  `(let [~@(mapcat (fn [name] [name '(.setDynamic (. clojure.lang.Var (create)))]) (take-nth 2 name-vals-vec))]
      (push-thread-bindings (array-map ~@name-vals-vec))
      (try
        ~@body

@@ -157,7 +157,7 @@
   returns its value."
   [& body]
   `(binding [test/report junit-report
-             *var-context* ()
+             *var-context* (list)
              *depth* 1]
      (test/with-test-out
        (println "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>"))

@@ -119,7 +119,7 @@ public final class CaseClauses {
                 entries.add((long) key);
                 entries.add(pair);
             } else {
-                Object matches = list(Forms.core("="), local, Forms.quote(constant));
+                Object matches = list(Forms.core("contains?"), Forms.quote(RT.set(constant)), local);
                 fallback = list(Forms.IF, matches, RT.second(pair), fallback);
             }
         }
