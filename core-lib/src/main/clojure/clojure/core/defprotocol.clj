@@ -267,12 +267,15 @@
         (follow-moved-protocol extended)))))
 
 (defn- extension-methods
-  "Returns the map form that extend takes for the method forms, with each first parameter hinted as atype."
+  "Returns the map form that extend takes for the method forms, with each first parameter hinted as atype
+  if that names a class. Its own hint never counts."
   [atype methods]
-  (let [hint? (and (symbol? atype) (class? (resolve atype)))
+  (let [hint (if (and (symbol? atype) (class? (resolve atype)))
+               #(assoc % :tag atype)
+               #(dissoc % :tag))
         hint-target (fn [[params & body :as arity]]
-                      (if (and hint? (vector? params) (symbol? (first params)))
-                        (cons (update params 0 vary-meta assoc :tag atype) body)
+                      (if (and (vector? params) (symbol? (first params)))
+                        (cons (update params 0 vary-meta hint) body)
                         arity))]
     (into {}
           (for [[method-name & tail :as method] methods]

@@ -1,6 +1,7 @@
 package cress.lang;
 
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +11,29 @@ public abstract class APersistentSet extends CallableCollection
         implements IPersistentSet, Set<@Nullable Object>, Serializable, IHashEq {
     private static final long serialVersionUID = 1L;
 
+    /** Null in the built-in sets, which override all that reads it. */
+    private final @Nullable IPersistentMap items;
+
     private transient int hasheq;
 
-    APersistentSet() {}
+    APersistentSet() {
+        items = null;
+    }
+
+    /** Makes a library's set of the keys of a map, in which each has itself as its value. */
+    protected APersistentSet(@Nullable IPersistentMap items) {
+        this.items = items;
+    }
 
     /** Tells whether {@code other} is a {@link Set} of the same size whose items are all in {@code set}. */
     public static boolean setEquals(IPersistentSet set, @Nullable Object other) {
         if (set == other) {
             return true;
         }
-        if (!(other instanceof Set<?> items) || items.size() != set.count()) {
+        if (!(other instanceof Set<?> others) || others.size() != set.count()) {
             return false;
         }
-        for (Object item : items) {
+        for (Object item : others) {
             if (!set.contains(item)) {
                 return false;
             }
@@ -34,6 +45,31 @@ public abstract class APersistentSet extends CallableCollection
     @Nullable
     Object reduceItems(IFn f, @Nullable Object init) {
         return CollectionSupport.reduce(iterator(), f, init);
+    }
+
+    @Override
+    public int count() {
+        return RT.count(items);
+    }
+
+    @Override
+    public boolean contains(@Nullable Object item) {
+        return items != null && items.containsKey(item);
+    }
+
+    @Override
+    public @Nullable Object get(@Nullable Object item) {
+        return RT.get(items, item);
+    }
+
+    @Override
+    public @Nullable ISeq seq() {
+        return RT.keys(items);
+    }
+
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+        return new SeqIterator(seq());
     }
 
     @Override

@@ -85,8 +85,10 @@ class ClojureMembersTest {
                 .filter(member -> Modifier.isPublic(member.getModifiers()) || isForSubclasses(member))
                 .map(ClojureMembersTest::signature)
                 .collect(Collectors.toSet());
-        members(theirs.getDeclaredMethods(), theirs.getDeclaredFields(), theirs.getConstructors())
-                .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
+        members(theirs.getDeclaredMethods(), theirs.getDeclaredFields(), theirs.getDeclaredConstructors())
+                .filter(member -> Modifier.isPublic(member.getModifiers())
+                        || member instanceof Constructor<?> && isForSubclasses(member))
+                .filter(member -> !member.isSynthetic())
                 .filter(member -> !isImplicitConstructor(member) && !present.contains(signature(member)))
                 .forEach(member -> ABSENT.add(owner + "/" + nameOf(member)));
     }
