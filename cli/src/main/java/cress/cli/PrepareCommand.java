@@ -2,6 +2,7 @@ package cress.cli;
 
 import cress.cli.launch.Launch;
 import cress.cli.launch.Rehearsal;
+import cress.cli.launch.Rehearsal.Kind;
 import cress.compiler.cache.CacheStore;
 import java.io.File;
 import java.io.IOException;
@@ -15,6 +16,9 @@ import java.util.stream.Stream;
 
 /** {@code cress prepare}: fills a cache from which any user can start a program, without writing anything. */
 final class PrepareCommand implements Command {
+    /** An entry learns from the runs that use it, which on a read-only disk it could not. */
+    private static final int WARM_UPS = 2;
+
     @Override
     public int run(Arguments arguments) throws IOException {
         String seconds = arguments.atOption() ? arguments.takeValue("--run") : null;
@@ -30,26 +34,37 @@ final class PrepareCommand implements Command {
             throw new CommandFailure(
                     "prepare needs the shell launcher, and CRESS_CACHE_DIR set to a folder that everyone may then read");
         }
-        int status = rehearse(program, seconds == null ? 0 : Integer.parseInt(seconds));
+        int status = SUCCESS;
+        for (int load = 0; load < WARM_UPS && status == SUCCESS; load++) {
+            status = await(start(program, Kind.WARM_UP));
+        }
+        if (status == SUCCESS) {
+            status = seconds == null
+                    ? await(start(program, Kind.LOAD))
+                    : stopAfter(Integer.parseInt(seconds), start(program, Kind.RUN));
+        }
         if (status == SUCCESS) {
             share(CacheStore.open().directory());
         }
         return status;
     }
 
-    private static int rehearse(List<String> program, int seconds) throws IOException {
+    private static Process start(List<String> program, Kind kind) throws IOException {
         ProcessBuilder builder = Launch.processFor(program).inheritIO();
-        builder.environment().put(Rehearsal.VARIABLE, seconds == 0 ? Rehearsal.LOAD : Rehearsal.RUN);
-        Process process = builder.start();
-        if (seconds == 0
-                || process.onExit()
-                                .completeOnTimeout(null, seconds, TimeUnit.SECONDS)
-                                .join()
-                        != null) {
-            return process.onExit().join().exitValue();
+        builder.environment().put(Rehearsal.VARIABLE, kind.name());
+        return builder.start();
+    }
+
+    private static int await(Process process) {
+        return process.onExit().join().exitValue();
+    }
+
+    private static int stopAfter(int seconds, Process process) {
+        if (process.onExit().completeOnTimeout(null, seconds, TimeUnit.SECONDS).join() != null) {
+            return process.exitValue();
         }
         process.destroy();
-        process.onExit().join();
+        await(process);
         return SUCCESS;
     }
 

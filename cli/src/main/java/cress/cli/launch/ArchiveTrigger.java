@@ -71,7 +71,7 @@ final class ArchiveTrigger extends Thread {
         ProjectArchive archive = record.archive;
         String listed = System.getProperty(CLASS_LIST);
         if (Rehearsal.isUnderWay()) {
-            if (listed != null && isWorthOne(entries)) {
+            if (listed != null && !Rehearsal.is(Rehearsal.Kind.WARM_UP) && isWorthOne(entries)) {
                 ArchiveBuilder.start(archive, classPath, entries, Path.of(listed))
                         .waitFor();
             }

@@ -9,11 +9,15 @@ import java.util.List;
 
 /** The run of a program that {@code cress prepare} starts, to fill the cache. Its archive is made before it ends. */
 public final class Rehearsal {
-    /** Holds {@link #LOAD} or {@link #RUN}. A variable, since the launcher and its planner have to know too. */
+    /** Holds the name of a {@link Kind}. A variable, since the launcher and its planner have to know too. */
     public static final String VARIABLE = "CRESS_REHEARSAL";
 
-    public static final String LOAD = "load";
-    public static final String RUN = "run";
+    public enum Kind {
+        /** Loads the program if that can be done without running it, and makes no archive. */
+        WARM_UP,
+        LOAD,
+        RUN
+    }
 
     private Rehearsal() {}
 
@@ -21,13 +25,16 @@ public final class Rehearsal {
         return System.getenv(VARIABLE) != null;
     }
 
-    private static boolean onlyLoads() {
-        return LOAD.equals(System.getenv(VARIABLE));
+    static boolean is(Kind kind) {
+        return kind.name().equals(System.getenv(VARIABLE));
     }
 
     /** Call this for a program that cannot be loaded without running it. */
     public static void requireRunning() {
-        if (onlyLoads()) {
+        if (isUnderWay() && is(Kind.WARM_UP)) {
+            System.exit(0);
+        }
+        if (isUnderWay() && is(Kind.LOAD)) {
             throw new UsageError(
                     "only a namespace given with -m can be prepared without running it; add --run SECONDS");
         }
@@ -35,7 +42,7 @@ public final class Rehearsal {
 
     /** Stands in for {@link Launcher#runMain}. */
     public static int runMain(String target, List<String> arguments) {
-        if (!onlyLoads()) {
+        if (!isUnderWay() || is(Kind.RUN)) {
             return Launcher.runMain(target, arguments);
         }
         int status = 0;
