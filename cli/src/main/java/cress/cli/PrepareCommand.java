@@ -1,5 +1,6 @@
 package cress.cli;
 
+import cress.cli.launch.JarArchive;
 import cress.cli.launch.Launch;
 import cress.cli.launch.Rehearsal;
 import cress.cli.launch.Rehearsal.Kind;
@@ -13,8 +14,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** {@code cress prepare}: fills a cache from which any user can start a program, without writing anything. */
+/** {@code cress prepare}: fills a cache from which any user can start a program, or makes a jar's archive. */
 final class PrepareCommand implements Command {
     /** An entry learns from the runs that use it, which on a read-only disk it could not. */
     private static final int WARM_UPS = 2;
@@ -28,6 +30,9 @@ final class PrepareCommand implements Command {
         List<String> program = arguments.takeRest();
         if (program.isEmpty()) {
             throw new UsageError("expected the arguments that start the program, as in: cress prepare -M:run");
+        }
+        if (program.get(0).endsWith(".jar")) {
+            return prepareJar(Path.of(program.get(0)), program.subList(1, program.size()), seconds);
         }
         if (File.separatorChar == '\\'
                 || System.getenv().getOrDefault("CRESS_CACHE_DIR", "").isEmpty()) {
@@ -47,6 +52,18 @@ final class PrepareCommand implements Command {
             share(CacheStore.open().directory());
         }
         return status;
+    }
+
+    private static int prepareJar(Path jar, List<String> arguments, @Nullable String seconds) throws IOException {
+        try {
+            Path archive = seconds == null
+                    ? JarArchive.ofLoading(jar)
+                    : JarArchive.ofRunning(jar, arguments, process -> stopAfter(Integer.parseInt(seconds), process));
+            System.err.println("Start it with: java -XX:SharedArchiveFile=" + archive + " -jar " + jar);
+            return SUCCESS;
+        } catch (InterruptedException interrupted) {
+            return FAILURE;
+        }
     }
 
     private static Process start(List<String> program, Kind kind) throws IOException {

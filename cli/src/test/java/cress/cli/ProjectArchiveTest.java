@@ -82,6 +82,28 @@ class ProjectArchiveTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("cress.cli.Release#jdks")
+    void aJarStartsFromItsArchiveAndWithoutIt(String jdk) throws IOException {
+        project = Release.on(jdk, folder);
+        new JavaJar(project).add("old/Finally.class", classWithSubroutine()).write("old.jar");
+        project.write("src/main.clj", """
+                (ns main (:gen-class))
+                (def seven (old.Finally/seven))
+                (defn -main [] (println seven))""");
+        project.run(Release.LAUNCHER, "jar", "-cp", "src:old.jar", "-m", "main", "-o", "app.jar")
+                .assertSuccess();
+        project.run(Release.LAUNCHER, "prepare", "old.jar").assertFailed(1, "not a program");
+        assertFalse(project.run(Release.LAUNCHER, "prepare", "app.jar").assertSuccess().out().contains("7\n"));
+        String[] command = {
+            jdk + "/bin/java", "-XX:SharedArchiveFile=app.jsa", "-Xlog:class+load:file=classes.log", "-jar", "app.jar"
+        };
+        project.run(command).assertPrinted("7\n");
+        assertTrue(project.read("classes.log").contains("main$$0 source: shared objects"));
+        project.delete("app.jsa");
+        assertTrue(project.run(command).assertSuccess().out().endsWith("7\n"));
+    }
+
     private void assertArchived() {
         List<String> loads = project.read("classes.log").lines().toList();
         List<String> cached = loads.stream()

@@ -97,7 +97,7 @@ final class ArchivableJars {
                         .anyMatch(section -> "true".equalsIgnoreCase(section.getValue(Attributes.Name.SEALED)));
     }
 
-    private static String topOf(String classFile) {
+    static String topOf(String classFile) {
         String[] parts = classFile.split("/");
         return parts.length <= 2 ? parts[0] : parts[0] + "/" + parts[1];
     }

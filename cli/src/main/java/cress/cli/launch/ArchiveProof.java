@@ -1,6 +1,5 @@
 package cress.cli.launch;
 
-import cress.compiler.classloading.SystemClassPath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -42,7 +41,7 @@ public final class ArchiveProof {
 
     private static boolean survives(List<String> options, String classPath, Path code, Path classes, Path report)
             throws IOException, InterruptedException {
-        List<String> command = ArchiveBuilder.briefJava(SystemClassPath.OPENING, "-XX:-CreateCoredumpOnCrash");
+        List<String> command = ArchiveBuilder.briefJava("-XX:-CreateCoredumpOnCrash");
         command.addAll(options);
         command.addAll(List.of("-cp", classPath, ArchiveProof.class.getName()));
         command.addAll(List.of(code.toString(), classes.toString(), report.toString()));
