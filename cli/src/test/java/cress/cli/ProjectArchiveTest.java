@@ -94,7 +94,10 @@ class ProjectArchiveTest {
         project.run(Release.LAUNCHER, "jar", "-cp", "src:old.jar", "-m", "main", "-o", "app.jar")
                 .assertSuccess();
         project.run(Release.LAUNCHER, "prepare", "old.jar").assertFailed(1, "not a program");
-        assertFalse(project.run(Release.LAUNCHER, "prepare", "app.jar").assertSuccess().out().contains("7\n"));
+        assertFalse(project.run(Release.LAUNCHER, "prepare", "app.jar")
+                .assertSuccess()
+                .out()
+                .contains("7\n"));
         String[] command = {
             jdk + "/bin/java", "-XX:SharedArchiveFile=app.jsa", "-Xlog:class+load:file=classes.log", "-jar", "app.jar"
         };

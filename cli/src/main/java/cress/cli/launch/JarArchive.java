@@ -129,6 +129,7 @@ public final class JarArchive {
     }
 
     private boolean isProven() throws IOException, InterruptedException {
-        return ArchiveProof.holds(file("archive"), jar + File.pathSeparator + Installation.jar(), jar, file("archived"));
+        return ArchiveProof.holds(
+                file("archive"), jar + File.pathSeparator + Installation.jar(), jar, file("archived"));
     }
 }
