@@ -36,7 +36,11 @@ for cress_word in $cress_user_options; do
       *-Djava.system.class.loader* | *-Djava.security.manager*)
       [ "$cress_archives" = none ] || cress_archives=own
       ;;
-    *-Xlog* | *-verbose* | *PrintGC*) cress_quiet='-Xlog:cds*=off' ;;
+    *-Xlog* | *-verbose* | *PrintGC*)
+      cress_quiet='-Xlog:cds*=off'
+      # An older JVM refuses this tag.
+      [ ! -f "${cress_data-}/cress.aot" ] || cress_quiet='-Xlog:cds*=off,aot*=off'
+      ;;
     *TransparentHugePages* | *UseLargePages*) cress_pages= ;;
     *OmitStackTraceInFastThrow*) cress_traces= ;;
     *-Xss* | *ThreadStackSize*) cress_stack= ;;

@@ -27,6 +27,10 @@ final class PrepareCommand implements Command {
         if (seconds != null && !seconds.matches("[1-9]\\d{0,5}")) {
             throw new UsageError("--run takes a number of seconds, not `" + seconds + "`");
         }
+        if (arguments.takeFlag("--help") || arguments.takeFlag("-h")) {
+            System.out.print(Help.of("prepare"));
+            return SUCCESS;
+        }
         List<String> program = arguments.takeRest();
         if (program.isEmpty()) {
             throw new UsageError("expected the arguments that start the program, as in: cress prepare -M:run");

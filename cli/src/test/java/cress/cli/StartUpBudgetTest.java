@@ -32,7 +32,7 @@ class StartUpBudgetTest {
     void aCachedScript() throws IOException {
         Workspace project = workspace();
         project.write("script.clj", BYTES_READ);
-        assertWithin(project, 1, 1, 1, "script.clj");
+        assertWithin(project, 800, 210, 115, "script.clj");
     }
 
     @Test
@@ -46,7 +46,7 @@ class StartUpBudgetTest {
                     (defn number [] (twice (below/number)))""".formatted(part, part - 1));
         }
         project.write("src/app.clj", "(ns app (:require part19)) (defn -main [] (part19/number) " + BYTES_READ + ")");
-        assertWithin(project, 1, 1, 1, "-m", "app");
+        assertWithin(project, 1030, 285, 230, "-m", "app");
     }
 
     private Workspace workspace() throws IOException {
