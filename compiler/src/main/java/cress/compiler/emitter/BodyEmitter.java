@@ -92,7 +92,8 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
 
     /** Leaves the value in whatever type comes easiest, which is returned. */
     Class<?> emitPreferring(Expr expr, Class<?> type) {
-        if (entry.isForDebugger()) {
+        // A constant has only the position of the form around it.
+        if (entry.isForDebugger() && !(expr instanceof Expr.Constant)) {
             code.line(expr.span());
         }
         wanted = type.isPrimitive() ? type : Object.class;

@@ -121,6 +121,9 @@ final class ControlEmitter {
     private int bindAndName(List<Expr.Binding> bindings, boolean rebound) {
         int scope = body.locals.beginScope();
         for (Expr.Binding binding : bindings) {
+            if (body.entry.isForDebugger()) {
+                body.code.line(binding.local().span());
+            }
             bind(binding, rebound);
             body.nameForDebugger(List.of(binding.local()));
         }
