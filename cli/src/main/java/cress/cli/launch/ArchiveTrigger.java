@@ -27,7 +27,7 @@ final class ArchiveTrigger extends Thread {
     private static final int FEWEST_CLASSES = 200;
 
     private static final int CLASSES_OF_A_FILE = 5;
-    private static final long START_UP_MILLIS = 30_000;
+    private static final long START_UP_MILLIS = 15_000;
     private static final long MILLIS_BETWEEN_ATTEMPTS = 3_600_000;
     private static final AtomicBoolean DECIDED = new AtomicBoolean();
 
@@ -57,13 +57,22 @@ final class ArchiveTrigger extends Thread {
     public void run() {
         try {
             if (delay > 0) {
-                sleep(delay);
+                awaitEndOfLoading();
             }
             if (!DECIDED.getAndSet(true)) {
                 decide(Session.current().entriesInUse());
             }
         } catch (InterruptedException | IOException | SecurityException e) {
             // Without an archive the program only starts more slowly.
+        }
+    }
+
+    /** A first run may spend the whole delay compiling, and its list would then lack all that the program itself loads. */
+    private void awaitEndOfLoading() throws InterruptedException {
+        int files = -1;
+        while (files != Session.current().entriesInUse().size()) {
+            files = Session.current().entriesInUse().size();
+            sleep(delay);
         }
     }
 
