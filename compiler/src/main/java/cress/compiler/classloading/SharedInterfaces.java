@@ -19,10 +19,7 @@ final class SharedInterfaces {
 
     /** Returns the class path's equal of an interface that the file with this key has generated, if it has one. */
     static @Nullable Class<?> find(String key, String name, byte[] generated, ClassLoader definer) {
-        if (Sandbox.isActive() || InitClass.find(key) == null) {
-            return null;
-        }
-        Class<?> shared = equalOnClassPath(name, generated);
+        Class<?> shared = Sandbox.isActive() ? null : equalOnClassPath(key, name, generated);
         Classes.Generated latest = Classes.generated(name);
         if (shared != null && latest != null && latest.definer() == definer) {
             Effects.Observer observer = Effects.observeWith(null);
@@ -35,13 +32,15 @@ final class SharedInterfaces {
         return shared;
     }
 
-    private static @Nullable Class<?> equalOnClassPath(String name, byte[] generated) {
+    private static @Nullable Class<?> equalOnClassPath(String key, String name, byte[] generated) {
         try {
+            // Nearly every call ends here. Looking for a resource would cost five times as much as for a class.
             Class<?> compiled = Classes.tryLoad(name, Classes.loader());
-            return compiled != null
-                            && outlineOf(compiled).equals(outlineOf(new GeneratedLoader(null).define(name, generated)))
-                    ? compiled
-                    : null;
+            if (compiled == null || InitClass.find(key) == null) {
+                return null;
+            }
+            Class<?> wanted = new GeneratedLoader(null).define(name, generated);
+            return outlineOf(compiled).equals(outlineOf(wanted)) ? compiled : null;
         } catch (LinkageError needsTypesFromSource) {
             return null;
         }
