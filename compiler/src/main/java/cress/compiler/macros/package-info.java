@@ -1,4 +1,4 @@
-/** Internal. Expands the core macros that are written in Java, from forms to forms; start with {@link cress.compiler.macros.Dialect}. */
+/** Internal. Expands the core macros that are written in Java, from forms to forms. Read {@code Dialect} first. */
 @NullMarked
 package cress.compiler.macros;
 
