@@ -50,6 +50,9 @@ final class TestCommand implements Command {
         if (round != null && tests.junitXml != null) {
             round.addOutput(tests.junitXml);
         }
+        if (round != null) {
+            round.addWarmUp(() -> newHistory().warmUp(tests.describeSelection()));
+        }
         if (folders.isEmpty()) {
             folders.addAll(usualFolders(options.basis()));
         }
@@ -63,10 +66,14 @@ final class TestCommand implements Command {
         String declared = options.basis().defaults().testSelectors();
         takeKeywordFilters(declared);
         tests.verbose = options.isVerbose();
-        TestHistory history = new TestHistory(CacheStore.open(), Launch.describeOptions(), options.usesCache());
+        TestHistory history = newHistory();
         tests.history = history;
         boolean passed = TestRunner.run(folders, tests);
         return history.isIncomplete() ? runAgain() : passed ? SUCCESS : FAILURE;
+    }
+
+    private TestHistory newHistory() {
+        return new TestHistory(CacheStore.open(), Launch.describeOptions(), options.usesCache());
     }
 
     /** Files cannot be unloaded, so only a new process can take them in the order of a full run. */

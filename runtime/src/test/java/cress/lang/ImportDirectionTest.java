@@ -26,6 +26,7 @@ class ImportDirectionTest {
     /** The parts that values are made of. A name that ends in a dot is a package. */
     private static final List<String> FOR_EVERY_CLASS = List.of(
             "Effects",
+            "InputKind",
             "environment.ClassAliases",
             "serial.",
             "process.Stopping",

@@ -22,7 +22,10 @@ public final class RoundLink extends Thread implements Consumer<String> {
     /** What stands in a round's arguments in place of {@code --watch}, before the path of the socket. */
     public static final String OPTION = "--watch-round=";
 
+    private static final int WARM_UP_PASSES = 12;
+
     private final String socket;
+    private final List<Runnable> warmUps = new ArrayList<>(List.of(new CompilerWarmUp()));
     private final List<Message> introduction = new ArrayList<>();
     private @Nullable SocketChannel channel;
 
@@ -38,6 +41,11 @@ public final class RoundLink extends Thread implements Consumer<String> {
 
     public void addOutput(Path file) {
         add(Message.Kind.OUTPUT, file);
+    }
+
+    /** Adds short work without effects, to be done a few times unless the round begins first. */
+    public void addWarmUp(Runnable work) {
+        warmUps.add(work);
     }
 
     private void add(Message.Kind kind, Path file) {
@@ -64,7 +72,15 @@ public final class RoundLink extends Thread implements Consumer<String> {
         }
         Session.start();
         Session.current().onLooseFile(this);
-        if (opened.read(ByteBuffer.allocate(1)) < 0) {
+        ByteBuffer signal = ByteBuffer.allocate(1);
+        opened.configureBlocking(false);
+        int read = opened.read(signal);
+        for (int i = 0; read == 0 && i < WARM_UP_PASSES * warmUps.size(); i++) {
+            warmUps.get(i % warmUps.size()).run();
+            read = opened.read(signal);
+        }
+        opened.configureBlocking(true);
+        if ((read != 0 ? read : opened.read(signal)) < 0) {
             System.exit(Command.SUCCESS);
         }
         start();

@@ -55,7 +55,9 @@ final class WatchedFiles {
 
     /** Adds a file that stays watched whatever later rounds say. */
     synchronized void addLoose(Path file) {
-        loose.add(file);
+        if (loose.add(file) && isResource(file)) {
+            isWrittenAlike(file);
+        }
         listings.computeIfAbsent(file, this::list);
     }
 
@@ -80,9 +82,10 @@ final class WatchedFiles {
         return file.toString().endsWith(".class") || setup.stream().anyMatch(file::startsWith);
     }
 
-    /** Whether it is something that a program may well write, unlike a source or a file that is watched by name. */
+    /** Whether it is something that a program may well write, unlike a source, a manifest or a script. */
     synchronized boolean isResource(Path file) {
-        return !SourceTree.isSource(file.toString()) && !listings.containsKey(file);
+        return !SourceTree.isSource(file.toString())
+                && (loose.contains(file) ? !setup.contains(file) : !listings.containsKey(file));
     }
 
     /** Waits for up to this long, and returns whether it is worth asking for {@link #changes}. */

@@ -52,15 +52,16 @@ final class ClassPathLoader extends URLClassLoader {
 
     private Class<?> define(String name, URLConnection connection) throws IOException {
         byte[] bytes;
+        CodeSource source;
+        // Where connections are not cached, closing the stream closes the jar.
         try (InputStream in = connection.getInputStream()) {
             bytes = in.readAllBytes();
-        }
-        CodeSource source;
-        if (connection instanceof JarURLConnection jar) {
-            describePackageOf(name, jar);
-            source = new CodeSource(jar.getJarFileURL(), jar.getJarEntry().getCodeSigners());
-        } else {
-            source = new CodeSource(folderOf(name, connection.getURL()), (CodeSigner @Nullable []) null);
+            if (connection instanceof JarURLConnection jar) {
+                describePackageOf(name, jar);
+                source = new CodeSource(jar.getJarFileURL(), jar.getJarEntry().getCodeSigners());
+            } else {
+                source = new CodeSource(folderOf(name, connection.getURL()), (CodeSigner @Nullable []) null);
+            }
         }
         byte[] adapted =
                 LibraryClasses.adapt(bytes, new File(source.getLocation().getPath()));

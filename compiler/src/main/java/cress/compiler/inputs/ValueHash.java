@@ -26,6 +26,7 @@ import cress.lang.Sorted;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.lang.Volatile;
+import cress.runtime.environment.Classes;
 import cress.runtime.functions.MemoTable;
 import cress.runtime.link.CompiledFn;
 import cress.runtime.link.FnInfo;
@@ -288,7 +289,9 @@ final class ValueHash {
             hash = Hashes.mix(hash, codeIn(loader.origin()));
         } else {
             // Code that Clojure compiled does not report the Java that it calls.
-            unknowable |= World.isLibraryClass(type);
+            unknowable |= World.isLibraryClass(type)
+                    && Classes.generated(type.getName()) == null
+                    && type.getProtectionDomain() != ValueHash.class.getProtectionDomain();
         }
         for (; type != null && type != Object.class; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {

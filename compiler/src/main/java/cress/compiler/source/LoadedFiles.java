@@ -7,6 +7,7 @@ import cress.compiler.image.Image;
 import cress.lang.Namespace;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,10 +40,15 @@ public final class LoadedFiles {
         this.sources = sources;
     }
 
+    /** Returns all but the bundled ones, by their keys. */
+    public Collection<LoadedFile> all() {
+        return new TreeMap<>(byKey).values();
+    }
+
     /** Returns the forms whose code or macro calls name a var, as in {@code my.app/handler}, or a generated class. */
     public List<Use> usersOf(String name) {
         List<Use> users = new ArrayList<>();
-        for (LoadedFile file : new TreeMap<>(byKey).values()) {
+        for (LoadedFile file : all()) {
             for (Node form : file.nodes()) {
                 if (form.mentions(name)) {
                     users.add(new Use(file, form));

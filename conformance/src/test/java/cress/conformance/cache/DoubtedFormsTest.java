@@ -168,6 +168,16 @@ class DoubtedFormsTest {
     }
 
     @Test
+    void aRecordOfTheStandardLibraryIsAValueLikeAnyOther() {
+        project.write("lib.clj", """
+                (ns lib (:require clojure.reflect))
+                (def members (:members (clojure.reflect/reflect Runnable)))
+                (defmacro count-members [] (count members))""");
+        main("lib", "(lib/count-members)");
+        assertFalse(expectEachRun("1").err().contains("expanded"));
+    }
+
+    @Test
     void aMacroMayProbeForALibraryAndListASetOfVars() {
         project.write("lib.clj", """
                 (ns lib)

@@ -51,7 +51,7 @@ public final class RandomEdits {
     private final Var hierarchy = CoreVars.var("global-hierarchy");
     private final Object emptyHierarchy = hierarchy.deref();
 
-    /** What each test gave when a run of the changed ones last ran it. */
+    /** What each test gave when it last ran with a history. */
     private final Map<String, Map<String, String>> valuesByOptions = new HashMap<>();
 
     private Map<String, String> lastValues = Map.of();
@@ -93,16 +93,25 @@ public final class RandomEdits {
         RandomProject project = null;
         for (int round = 0; round < Integer.parseInt(args[2]); round++) {
             project = round % EDITS_OF_A_PROJECT == 0 ? new RandomProject(edits.folder, random) : project;
-            edits.compare("edit " + round + ", of " + project.edit(), random.nextBoolean());
+            edits.compare("edit " + round + ", of " + project.edit(), random.nextBoolean(), round % 7 == 6);
+            if (round % 500 == 499) {
+                System.out.println("# " + (round + 1) + " edits: " + edits.counts);
+            }
         }
         edits.counts.forEach((what, count) -> System.out.println(what + "=" + count));
         System.exit(0);
     }
 
-    /** Whichever of the two cached runs comes first meets the cache as the edit left it. */
-    private void compare(String edit, boolean changedFirst) throws IOException {
+    /** Whichever of the two cached runs comes first meets the cache as the edit left it. The full one may keep its passes too. */
+    private void compare(String edit, boolean changedFirst, boolean keepsAll) throws IOException {
         Run changed = changedFirst ? runChanged() : null;
-        Run cached = run(cache, null);
+        if (changedFirst) {
+            lastValues.putAll(changed.values());
+        }
+        Run cached = run(cache, keepsAll ? new TestOptions() : null);
+        if (keepsAll) {
+            lastValues.putAll(cached.values());
+        }
         changed = changedFirst ? changed : runChanged();
         Run uncached = run(null, null);
         lastValues.putAll(changed.values());
@@ -146,7 +155,7 @@ public final class RandomEdits {
         }
     }
 
-    private Run run(CacheStore store, TestOptions changed) throws IOException {
+    private Run run(CacheStore store, TestOptions options) throws IOException {
         StringWriter output = new StringWriter();
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         PrintStream err = System.err;
@@ -165,13 +174,13 @@ public final class RandomEdits {
         Var.pushThreadBindings(RT.map(CoreVars.OUT, out, testOut, out, CoreVars.var("*err*"), new PrintWriter(log)));
         boolean passed;
         try {
-            if (changed != null) {
+            if (options != null) {
                 // A process gets these as options of its JVM, and passes are kept apart by those.
                 String jvmOptions = Locale.getDefault() + System.getProperty("gen.number");
-                changed.history = new TestHistory(cache, jvmOptions, true);
-                lastValues = valuesByOptions.computeIfAbsent(jvmOptions, options -> new TreeMap<>());
+                options.history = new TestHistory(cache, jvmOptions, true);
+                lastValues = valuesByOptions.computeIfAbsent(jvmOptions, unused -> new TreeMap<>());
             }
-            passed = TestRunner.run(List.of(folder.resolve("test")), changed != null ? changed : new TestOptions());
+            passed = TestRunner.run(List.of(folder.resolve("test")), options != null ? options : new TestOptions());
         } finally {
             Var.popThreadBindings();
             Var.popThreadBindings();

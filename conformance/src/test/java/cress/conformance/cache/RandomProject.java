@@ -14,7 +14,7 @@ import java.util.Random;
  * is a number, so any combination runs, and almost any stale code changes what it prints.
  */
 final class RandomProject {
-    static final int NAMESPACES = 4;
+    static final int NAMESPACES = 3;
 
     /** The ways to define each name, in order. {@code $} is a term, and {@code @@} is an earlier namespace or this one. */
     private static final List<List<String>> DEFINITIONS = List.of(
@@ -227,9 +227,9 @@ final class RandomProject {
         return "gen.n" + namespace + " to " + forms[namespace][slot];
     }
 
-    /** The namespaces form two branches over the first, so that an edit in one leaves the other alone. */
+    /** The namespaces stand on one another. */
     private static String parentOf(int namespace) {
-        return namespace == 0 ? null : "gen.n" + Math.max(0, namespace - 2);
+        return namespace == 0 ? null : "gen.n" + (namespace - 1);
     }
 
     private String definition(int namespace, int slot) {

@@ -58,7 +58,8 @@ public final class TestOptions {
         return false;
     }
 
-    String describeSelection() {
+    /** Returns a text that differs whenever other tests are chosen. */
+    public String describeSelection() {
         return filters + " " + included + " " + excluded + " " + selectorText;
     }
 }

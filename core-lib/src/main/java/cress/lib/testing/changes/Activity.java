@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The loading of one top-level form, or the running of one test: its node's edges, and what it was seen to do. */
 final class Activity {
+    /** Stands for the runner and the standard library, of whose work nothing is recorded. */
+    static final Activity PLATFORM = new Activity(new FileRecord(""), null);
+
     final FileRecord file;
 
     /** The name of the test, or null for a form. */
@@ -16,7 +19,7 @@ final class Activity {
     final Set<Key> uses = new LinkedHashSet<>(4);
 
     /** What others read while they ran code of its making that runs only once, such as a delay's. */
-    final Set<Key> lateUses = new LinkedHashSet<>(0);
+    Set<Key> lateUses = new LinkedHashSet<>(0);
 
     /** What compiling it read. A change there may change its id, which only loading it again will tell. */
     final Set<Key> needs = new LinkedHashSet<>(0);
@@ -33,6 +36,9 @@ final class Activity {
     /** Changes with what the compiler can learn of the vars and types that it provides. */
     long shape;
 
+    /** Changes with the inputs of its node. */
+    long stamp;
+
     int line;
     boolean runsCode;
 
@@ -48,12 +54,22 @@ final class Activity {
         this.test = test;
     }
 
-    /** Whether putting one in the place of the other leaves the graph as it is, as far as choosing goes. */
+    /** Whether putting one in the place of the other leaves all that others depend on as it is. */
     boolean isLike(Activity other) {
         return id == other.id
                 && shape == other.shape
                 && line == other.line
                 && provides.equals(other.provides)
-                && List.copyOf(requires).equals(List.copyOf(other.requires));
+                && (requires.isEmpty()
+                        ? other.requires.isEmpty()
+                        : List.copyOf(requires).equals(List.copyOf(other.requires)));
+    }
+
+    /** Whether it also has all the edges of the other. */
+    boolean covers(Activity other) {
+        return isLike(other)
+                && runsCode == other.runsCode
+                && (other.uses.isEmpty() || uses.containsAll(other.uses))
+                && (other.needs.isEmpty() || needs.containsAll(other.needs));
     }
 }

@@ -130,8 +130,13 @@ final class Keys {
             case SPEC -> addCode("clojure.spec.alpha/get-spec", found);
             case SOURCE -> {
                 FileRecord file = ledger.file(name);
-                file.sourceHash = session.world.hashOf(kind, name);
-                file.isStale &= file.sourceHash != Input.ABSENT;
+                if (file.isStale) {
+                    file.sourceHash = session.world.hashOf(kind, name);
+                }
+                if (file.isStale && file.sourceHash == Input.ABSENT) {
+                    file.isStale = false;
+                    file.forms = List.of();
+                }
             }
             case FILE, ATTRIBUTES -> {
                 if (!isCovered(new File(name), mayBeOwn)) {
@@ -180,6 +185,7 @@ final class Keys {
         boolean isKnown = ledger.find(kind, name) != null;
         Key key = ledger.key(kind, name);
         long hash = key.hash == Input.UNKNOWN ? Input.UNKNOWN : session.world.hashOf(kind, name);
+        ledger.isChanged |= key.hash != hash;
         key.hash = isKnown && key.hash != hash ? Input.UNKNOWN : hash;
         return key;
     }

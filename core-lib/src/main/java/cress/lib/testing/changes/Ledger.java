@@ -25,6 +25,9 @@ final class Ledger {
     /** How many runs in a row have found that they left out too much. */
     int incompleteRuns;
 
+    /** Whether it differs from what is stored. */
+    boolean isChanged;
+
     private final Map<InputKind, Map<String, Key>> byName = new HashMap<>();
 
     Key key(InputKind kind, String name) {
@@ -86,6 +89,7 @@ final class Ledger {
         activity.reasonToRun = isTest && in.readByte() != 0 ? TestHistory.NOT_KNOWN_TO_PASS : null;
         activity.id = in.readLong();
         activity.shape = in.readLong();
+        activity.stamp = in.readLong();
         activity.line = in.readCount();
         activity.runsCode = in.readByte() != 0;
         readKeys(in, activity.uses);
@@ -148,6 +152,7 @@ final class Ledger {
         }
         out.writeLong(activity.id);
         out.writeLong(activity.shape);
+        out.writeLong(activity.stamp);
         out.writeCount(activity.line);
         out.writeByte(activity.runsCode ? 1 : 0);
         write(out, activity.uses, table);

@@ -7,6 +7,7 @@ import cress.compiler.image.ByteSink;
 import cress.compiler.image.ByteSource;
 import cress.compiler.image.Hashes;
 import cress.compiler.loader.Session;
+import cress.compiler.source.LoadedFile;
 import cress.compiler.source.SourceTree;
 import cress.runtime.Effects;
 import cress.runtime.InputKind;
@@ -14,6 +15,8 @@ import cress.runtime.names.Names;
 import cress.runtime.process.Sandbox;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -52,10 +55,11 @@ public final class TestHistory {
     private Ledger ledger = new Ledger();
     private Impact impact = new Impact(ledger, List.of());
     private Tracer tracer = new Tracer(session, ledger);
+    private final List<Key> changedOutside = new ArrayList<>();
     private Set<FileRecord> wanted = Set.of();
     private String ledgerKey = "";
     private boolean skips;
-    private boolean isChanged;
+
     private boolean isIncomplete;
 
     /**
@@ -81,6 +85,26 @@ public final class TestHistory {
         }
     }
 
+    private String ledgerKey(String choice) {
+        return "passed tests\n" + project + '\n' + choice;
+    }
+
+    /** Goes through a copy of the stored graph to no purpose, so that the JVM has compiled that code when it is needed. */
+    public void warmUp(String choice) {
+        Ledger copy = Ledger.read(cache.readContent(ledgerKey(choice)));
+        List<FileRecord> copiedRoots = new ArrayList<>();
+        for (FileRecord file : copy.files.values()) {
+            file.isStale = session.world.hashOf(InputKind.SOURCE, file.key) != 0;
+            if (file.isRoot) {
+                copiedRoots.add(file);
+            }
+        }
+        Impact trial = new Impact(copy, copiedRoots);
+        trial.update(List.of());
+        trial.new Company(trial.atRisk());
+        copy.encode(trial.program);
+    }
+
     private String failuresKey() {
         return "failed tests\n".concat(project);
     }
@@ -94,7 +118,7 @@ public final class TestHistory {
         if (!isKept) {
             return;
         }
-        ledgerKey = "passed tests\n" + project + '\n' + choice;
+        ledgerKey = ledgerKey(choice);
         ledger = Ledger.read(cache.readContent(ledgerKey));
         noteClassPath();
         skips = onlyChanged && ledger.incompleteRuns < MOST_INCOMPLETE_RUNS;
@@ -112,24 +136,29 @@ public final class TestHistory {
                 }
             }
         }
-        List<Key> changed = new ArrayList<>();
         for (Key key : ledger.keys) {
             long now = key.isOutside() ? session.world.hashOf(key.kind, key.name) : key.hash;
             if (now != key.hash || now == Input.UNKNOWN) {
-                changed.add(key);
+                changedOutside.add(key);
                 key.hash = now;
             }
         }
         impact = new Impact(ledger, List.copyOf(roots.values()));
-        impact.update(changed);
-        isChanged |= !changed.isEmpty() || impact.program.size() != ledger.files.size();
-        wanted = skips ? impact.new Company(impact.atRisk()).roots : Set.of();
+        Set<FileRecord> chosen = new HashSet<>(roots.values());
+        ledger.isChanged |= !changedOutside.isEmpty() || ledger.incompleteRuns > 0;
+        for (FileRecord file : ledger.files.values()) {
+            ledger.isChanged |= file.isRoot && !chosen.contains(file);
+        }
+        if (skips) {
+            update();
+            wanted = impact.new Company(impact.atRisk()).roots;
+        }
         tracer = new Tracer(session, ledger);
         session.listenWith(tracer);
         Effects.traceWith(tracer);
     }
 
-    /** A jar, a class file, or a resource that nothing was seen to read, may bear on any test. */
+    /** A jar, a class file, a resource that nothing was seen to read, or a file that is already loaded, may bear on any test. */
     private void noteClassPath() throws IOException {
         String cacheFolder = cache.directory().toAbsolutePath().normalize() + File.separator;
         Map<String, Long> now = new HashMap<>();
@@ -151,12 +180,15 @@ public final class TestHistory {
                 }
             }
         }
+        for (LoadedFile untraced : session.files.all()) {
+            now.put(untraced.key(), untraced.sourceHash);
+        }
         Set<String> names = new HashSet<>(now.keySet());
         names.addAll(ledger.resources.keySet());
         for (String name : names) {
             if (!Objects.equals(now.get(name), ledger.resources.get(name))) {
-                isChanged = true;
                 ledger = isDataReaders(name) || ledger.find(InputKind.RESOURCE, name) == null ? new Ledger() : ledger;
+                ledger.isChanged = true;
             }
         }
         ledger.resources.clear();
@@ -167,10 +199,11 @@ public final class TestHistory {
         return resource.startsWith("data_readers.clj");
     }
 
-    private void update(List<Key> changedOutside) {
+    private void update() {
         synchronized (tracer) {
             tracer.hasNews = false;
             impact.update(changedOutside);
+            changedOutside.clear();
         }
     }
 
@@ -181,7 +214,7 @@ public final class TestHistory {
             return true;
         }
         if (tracer.hasNews) {
-            update(List.of());
+            update();
         }
         return hasWork(root, impact.staleFiles());
     }
@@ -215,10 +248,19 @@ public final class TestHistory {
             Activity known = find(root, name);
             tests.add(known != null ? known : newTest(root, namespace, name));
         }
+        ledger.isChanged |= !tests.equals(root.tests) || root.isRoot != root.isLoaded;
         root.tests = tests;
+        if (!root.forms.isEmpty()) {
+            // Another file may add a test to it, or the metadata that chooses one.
+            synchronized (tracer) {
+                root.forms
+                        .get(0)
+                        .needs
+                        .addAll(List.of(ledger.key(InputKind.NAMES, namespace), ledger.key(InputKind.META, namespace)));
+            }
+        }
         root.isRoot = root.isLoaded;
         tried.add(root);
-        isChanged = true;
     }
 
     public void failedToLoad(String namespace) {
@@ -248,7 +290,7 @@ public final class TestHistory {
     /** Call this once the namespaces are loaded, and their tests are set. */
     public void loaded() {
         if (skips && !tried.isEmpty()) {
-            update(List.of());
+            update();
             for (Activity test : checkLoading().tests) {
                 test.reasonToRun =
                         test.reasonToRun != null ? test.reasonToRun : "another test needs the state that it leaves";
@@ -319,7 +361,8 @@ public final class TestHistory {
             }
             int index = test.file.tests.indexOf(find(test.file, name));
             if (index >= 0) {
-                test.file.tests.set(index, test);
+                Activity old = test.file.tests.set(index, test);
+                ledger.isChanged |= old.reasonToRun != null || failed.contains(name) || !old.covers(test);
                 ran.add(test);
             }
             if (!failed.contains(name)) {
@@ -353,8 +396,9 @@ public final class TestHistory {
             return;
         }
         Effects.traceWith(null);
-        if (isChanged) {
-            update(skips ? changedByTheRun() : List.of());
+        changedOutside.addAll(skips && !tried.isEmpty() ? changedByTheRun() : List.of());
+        if (ledger.isChanged || isIncomplete || !changedOutside.isEmpty()) {
+            update();
             if (skips && !isIncomplete) {
                 checkTests(wasStopped);
             }
@@ -371,10 +415,20 @@ public final class TestHistory {
             }
         }
         for (Key key : ledger.keys) {
-            if (key.kind == InputKind.FILE && key.hash != Input.UNKNOWN && !key.users.isEmpty()) {
+            if (isWorthWatching(key)) {
                 session.noteLooseFile(key.name);
             }
         }
+    }
+
+    /** A folder is watched with all that it holds, so it has to be a part of the project. */
+    private static boolean isWorthWatching(Key key) {
+        if (key.kind != InputKind.FILE && key.kind != InputKind.ATTRIBUTES || key.hash == Input.UNKNOWN) {
+            return false;
+        }
+        Path path = new File(key.name).toPath().toAbsolutePath().normalize();
+        Path here = Path.of("").toAbsolutePath();
+        return path.startsWith(here) ? !path.equals(here) : Files.isRegularFile(path);
     }
 
     private List<Key> changedByTheRun() {

@@ -44,7 +44,7 @@ final class Tracer implements Effects.Observer, LoadListener {
     private final Session session;
     private final Ledger ledger;
     private final Keys keys;
-    private final Activity platform = new Activity(new FileRecord(""), null);
+    private final Activity platform = Activity.PLATFORM;
     private final Frame bundled = new Frame(platform, null, null, List.of());
     private final Map<Object, Activity> creators = new ConcurrentHashMap<>();
     private final Map<Var, Activity> pendingVars = new ConcurrentHashMap<>();
@@ -98,14 +98,14 @@ final class Tracer implements Effects.Observer, LoadListener {
         running = new Frame(test, running, null, List.of());
     }
 
-    synchronized void endTest() {
+    void endTest() {
         Frame frame = Objects.requireNonNull(running);
         beginMaking();
         for (Map.Entry<Var, List<@Nullable Object>> var : frame.changedVars.entrySet()) {
             List<@Nullable Object> after = stateOf(var.getKey());
             if (after.get(0) != var.getValue().get(0)
                     || after.get(1) != var.getValue().get(1)) {
-                frame.activity.provides.add(keys.provided(var.getKey()));
+                provide(frame, var.getKey());
             }
         }
         close(frame);
@@ -117,12 +117,15 @@ final class Tracer implements Effects.Observer, LoadListener {
         return Arrays.asList(var.getRawRoot(), var.meta());
     }
 
-    private void close(Frame frame) {
+    private synchronized void close(Frame frame) {
+        if (frame.reads.isEmpty()) {
+            return;
+        }
         frame.activity.uses.addAll(frame.reads);
         for (Activity helped : frame.helped) {
             for (Key key : helped == frame.activity ? Set.<Key>of() : frame.reads) {
                 if (key.kind != InputKind.META) {
-                    helped.lateUses.add(key);
+                    ledger.isChanged |= helped.lateUses.add(key);
                 }
             }
         }
@@ -147,7 +150,7 @@ final class Tracer implements Effects.Observer, LoadListener {
             FileRecord record = ledger.file(file.key());
             enter(new Frame(new Activity(record, null), frames.get(), file, new ArrayList<>()));
         } else {
-            outer.activity.runsCode = true;
+            outer.activity.runsCode |= outer.activity != platform;
             enter(new Frame(outer.activity, frames.get(), null, List.of()));
         }
     }
@@ -173,28 +176,47 @@ final class Tracer implements Effects.Observer, LoadListener {
         if (frame.isForm && frame.node == null) {
             frame.node = node;
             frame.macrosRunAgain = macrosRunAgain;
-            frame.activity.id = node.hash;
+            Activity form = frame.activity;
+            form.id = node.hash;
+            for (int i = 0; i < node.inputs.size(); i++) {
+                form.stamp += node.inputs.get(i).hashCode();
+            }
+            List<Activity> old = form.file.forms;
+            Activity known = form.file.isStale || frame.forms.size() >= old.size() ? null : old.get(frame.forms.size());
+            frame.known = known != null && known.id == form.id && known.stamp == form.stamp ? known : null;
         }
     }
 
+    /** Decoding a node's edges is most of the work, and an unchanged form has them from the last run. */
     private void endForm(Frame frame) {
         Activity form = frame.activity;
         Node node = frame.node;
+        if (frame.isForm && node == null && form.provides.isEmpty() && form.requires.isEmpty()) {
+            // It is the end of the text, which only compiling comes to.
+            return;
+        }
         beginMaking();
         if (node != null) {
             form.line = node.line;
             form.runsCode |= node.runsCode || frame.macrosRunAgain;
-            keys.addEdges(node, form);
-        }
-        if (frame.macrosRunAgain) {
-            form.uses.addAll(form.needs);
         }
         if (frame.creations > 0) {
             form.uses.add(keys.stateOf(form));
         }
         form.shape = keys.shapeOf(form.provides);
         close(frame);
-        frame.forms.add(form);
+        Activity known = frame.known;
+        boolean isKnown = known != null && known.covers(form) && form.lateUses.isEmpty();
+        if (node != null && !isKnown) {
+            keys.addEdges(node, form);
+            form.uses.addAll(frame.macrosRunAgain ? form.needs : Set.of());
+            ledger.isChanged = true;
+        }
+        if (known != null && isKnown) {
+            // Whatever has got hold of this run's activity adds to the one that is kept.
+            form.lateUses = known.lateUses;
+        }
+        frame.forms.add(known != null && isKnown ? known : form);
         endMaking();
     }
 
@@ -210,16 +232,25 @@ final class Tracer implements Effects.Observer, LoadListener {
         }
         FileRecord record = frame.activity.file;
         if (frame.isForm) {
+            ledger.isChanged |= record.sourceHash != file.sourceHash;
             record.sourceHash = file.sourceHash;
         } else if (succeeded) {
-            // Code that was compiled ahead of time has no nodes to say what it uses.
+            // Code that was compiled ahead of time has no nodes to say what it uses. Clojure's does not report its I/O
+            // either.
             frame.activity.id = file.fingerprint() + file.sourceHash;
             frame.activity.runsCode = true;
             frame.activity.uses.add(ledger.key(InputKind.NAMESPACES, ""));
+            if (file.units.isEmpty()) {
+                keys.addRead(
+                        InputKind.OUTSIDE,
+                        "uses " + file.describe() + ", which Clojure compiled",
+                        false,
+                        frame.activity.uses);
+            }
         }
         endForm(frame);
-        replaceForms(record, frame.forms);
         record.isLoaded = succeeded;
+        replaceForms(record, frame.forms);
         record.isStale = !succeeded;
         enter(frame.outer);
     }
@@ -228,14 +259,15 @@ final class Tracer implements Effects.Observer, LoadListener {
         boolean isAlike = forms.size() == record.forms.size();
         for (int i = 0; i < record.forms.size(); i++) {
             Activity old = record.forms.get(i);
-            isAlike = isAlike && old.isLike(forms.get(i));
+            isAlike = isAlike && (old == forms.get(i) || old.isLike(forms.get(i)));
             for (Activity form : old.lateUses.isEmpty() ? List.<Activity>of() : forms) {
-                if (form.id == old.id) {
+                if (form.id == old.id && form != old) {
                     form.lateUses.addAll(old.lateUses);
                 }
             }
         }
         hasNews |= !isAlike;
+        ledger.isChanged |= !isAlike || record.isStale || !record.isLoaded;
         record.forms = forms;
     }
 
@@ -246,13 +278,17 @@ final class Tracer implements Effects.Observer, LoadListener {
         }
         if (key != null && frames.get() == null && Thread.currentThread() != runner) {
             for (Activity starter : threadStarters) {
-                starter.lateUses.add(key);
+                ledger.isChanged |= starter.lateUses.add(key);
             }
         }
     }
 
     @Override
     public void read(InputKind kind, String name) {
+        if (kind == InputKind.PRINTING || kind == InputKind.PROPERTY || kind == InputKind.TIME_ZONE) {
+            // These are frequent, and part of the platform.
+            return;
+        }
         Frame frame = frame();
         if (frame.activity == platform
                 && (frames.get() != null || Thread.currentThread() == runner && kind != InputKind.SOURCE)) {
@@ -265,6 +301,8 @@ final class Tracer implements Effects.Observer, LoadListener {
         }
         List<Key> found = new ArrayList<>(2);
         synchronized (this) {
+            boolean hadForms =
+                    kind == InputKind.SOURCE && !ledger.file(name).forms.isEmpty();
             beginMaking();
             try {
                 keys.addRead(kind, name, frame.hasWrittenFiles, found);
@@ -273,6 +311,9 @@ final class Tracer implements Effects.Observer, LoadListener {
             }
             if (kind == InputKind.SOURCE) {
                 required(name);
+                boolean isGone = hadForms && ledger.file(name).forms.isEmpty();
+                hasNews |= isGone;
+                ledger.isChanged |= isGone;
             }
             for (Key key : found) {
                 use(key);
@@ -356,7 +397,7 @@ final class Tracer implements Effects.Observer, LoadListener {
                 Activity keeper = frame.helped.iterator().next();
                 creators.put(reference, keeper);
                 for (Activity helped : frame.helped) {
-                    helped.lateUses.add(keys.stateOf(keeper));
+                    ledger.isChanged |= helped.lateUses.add(keys.stateOf(keeper));
                 }
             }
         }
@@ -398,9 +439,7 @@ final class Tracer implements Effects.Observer, LoadListener {
         beginMaking();
         try {
             List<@Nullable Object> before = stateOf(var);
-            synchronized (this) {
-                frame.changedVars.putIfAbsent(var, before);
-            }
+            frame.changedVars.putIfAbsent(var, before);
         } finally {
             endMaking();
         }
