@@ -96,4 +96,18 @@ class EarlyCutOffTest {
         project.edit("specs.clj", "lib))", "lib clojure.spec.alpha)) (alter-meta! #'lib/m assoc :spec string?)");
         project.workspace.cress("run", "-m", "main").assertFailed(1, "does not conform");
     }
+
+    @Test
+    void theGraphTellsWhoUsesAVarWhetherCompiledOrReplayed() {
+        project.write("lib.clj", "(ns lib) (defn f []) (defmacro m [])");
+        project.write("main.clj", """
+                (ns main (:require [lib :refer [m]]))
+                (defn calls [] (lib/f))
+                (defn expands [] (m))
+                (defn lines [name]
+                  (for [use (.usersOf (.-files (cress.compiler.loader.Session/current)) name)] (.-line (.form use))))
+                (defn -main [] (prn (lines "lib/f") (lines "lib/m")))""");
+        project.expect("(2) (3)", "main", "lib");
+        project.expect("(2) (3)");
+    }
 }
