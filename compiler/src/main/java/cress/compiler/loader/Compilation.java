@@ -27,6 +27,7 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.LoadContext;
 import cress.runtime.environment.CoreVars;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,9 @@ final class Compilation implements LoadContext.Compiling {
 
     /** The numbers that the file's forms have started their gensyms from. */
     private final Set<Integer> gensymStarts = new HashSet<>();
+
+    /** How many of its forms have begun with each head. */
+    private final Map<String, Integer> heads = new HashMap<>();
 
     private @Nullable Checker checker;
     private @Nullable Recording recording;
@@ -230,8 +234,10 @@ final class Compilation implements LoadContext.Compiling {
 
     /** Each form counts from a number that its own text gives, so that an edit of another does not change its code. */
     private void startGensyms(LoadContext loading, String head) {
-        int start = Math.floorMod(
-                Hashes.mix(Objects.requireNonNull(origin).key().hashCode(), head.hashCode()), GENSYM_STARTS);
+        int earlier = heads.getOrDefault(head, 0);
+        heads.put(head, earlier + 1);
+        long seed = Hashes.mix(Objects.requireNonNull(origin).key().hashCode(), head.hashCode());
+        int start = Math.floorMod(Hashes.mix(seed, earlier), GENSYM_STARTS);
         while (!gensymStarts.add(start)) {
             start++;
         }

@@ -13,8 +13,8 @@ import java.util.List;
 
 /** Brings a cache entry up to date with what a replay of it has learnt. */
 final class EntryUpkeep implements Runnable {
-    /** Enough for the ways that one project is run: its main, its tests and a REPL. */
-    private static final int MOST_ALTERNATIVES = 4;
+    /** Enough for the main, the tests and a REPL of each of several projects, which share a library's entries. */
+    private static final int MOST_ALTERNATIVES = 16;
 
     final List<StoredForm> forms;
 
