@@ -20,6 +20,9 @@ import org.objectweb.asm.Label;
 
 /** Emits the branches, bindings, loops and exception handlers of one body. */
 final class ControlEmitter {
+    /** ASM keeps a frame of all locals at each place where one becomes visible, which is quadratic in a long {@code let}. */
+    private static final int MOST_NAMED_ONE_BY_ONE = 200;
+
     /** Where a failed test goes. A test that finds nil comes with it still on the stack, and enters through a pop. */
     private static final class Failure {
         final Label label = new Label();
@@ -120,13 +123,20 @@ final class ControlEmitter {
     /** Binds the locals in a new scope, which the caller must end. */
     private int bindAndName(List<Expr.Binding> bindings, boolean rebound) {
         int scope = body.locals.beginScope();
+        boolean oneByOne = bindings.size() <= MOST_NAMED_ONE_BY_ONE;
+        List<Local> unnamed = new ArrayList<>();
         for (Expr.Binding binding : bindings) {
             if (body.entry.isForDebugger()) {
                 body.code.line(binding.local().span());
             }
             bind(binding, rebound);
-            body.nameForDebugger(List.of(binding.local()));
+            if (oneByOne) {
+                body.nameForDebugger(List.of(binding.local()));
+            } else {
+                unnamed.add(binding.local());
+            }
         }
+        body.nameForDebugger(unnamed);
         return scope;
     }
 

@@ -129,6 +129,7 @@ class CodeShapeTest {
     void whatCannotBeSplitIsNamed() {
         workspace.write("s.clj", "\n(defn huge [x] (let [" + times(12_000, i -> "x (str x " + i + ")") + "] x))");
         String error = workspace
+                .javaOption("-Xmx128m")
                 .cress("run", "s.clj")
                 .assertFailed(1, "s.clj:2:1", "`huge` compiles to more code")
                 .err();
