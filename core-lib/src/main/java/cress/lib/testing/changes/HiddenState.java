@@ -1,5 +1,6 @@
 package cress.lib.testing.changes;
 
+import cress.compiler.classloading.GeneratedLoader;
 import cress.compiler.inputs.World;
 import cress.lang.APersistentMap;
 import cress.lang.APersistentVector;
@@ -61,6 +62,21 @@ enum HiddenState {
         } else if (value instanceof APersistentMap || value instanceof APersistentVector || value instanceof ARecord) {
             for (ISeq rest = RT.seq(value); rest != null && parts.size() < MOST_PARTS; rest = rest.next()) {
                 parts.add(rest.first() instanceof IMapEntry entry ? entry.val() : rest.first());
+            }
+        } else if (value.getClass().getClassLoader() instanceof GeneratedLoader) {
+            addFields(value, parts);
+        }
+    }
+
+    /** For an instance of a deftype or a reify. */
+    private static void addFields(Object value, List<@Nullable Object> parts) {
+        for (Field field : value.getClass().getDeclaredFields()) {
+            try {
+                if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
+                    parts.add(field.get(value));
+                }
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
             }
         }
     }

@@ -44,6 +44,7 @@ final class Tracer implements Effects.Observer, LoadListener {
     private final Session session;
     private final Ledger ledger;
     private final Keys keys;
+    private final LazyReads lazyReads = new LazyReads();
     private final Activity platform = Activity.PLATFORM;
     private final Frame bundled = new Frame(platform, null, null, List.of());
     private final Map<Object, Activity> creators = new ConcurrentHashMap<>();
@@ -148,7 +149,9 @@ final class Tracer implements Effects.Observer, LoadListener {
             beginMaking();
         } else if (!file.isReload && !Source.isFileKey(file.key())) {
             FileRecord record = ledger.file(file.key());
-            enter(new Frame(new Activity(record, null), frames.get(), file, new ArrayList<>()));
+            List<Activity> forms = new ArrayList<>();
+            lazyReads.addFile(file, forms);
+            enter(new Frame(new Activity(record, null), frames.get(), file, forms));
         } else {
             outer.activity.runsCode |= outer.activity != platform;
             enter(new Frame(outer.activity, frames.get(), null, List.of()));
@@ -317,6 +320,9 @@ final class Tracer implements Effects.Observer, LoadListener {
             }
             for (Key key : found) {
                 use(key);
+                for (Activity form : key.isOutside() ? lazyReads.realizers() : List.<Activity>of()) {
+                    ledger.isChanged |= form.lateUses.add(key);
+                }
             }
         }
     }
