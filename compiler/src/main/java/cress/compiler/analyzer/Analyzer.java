@@ -112,8 +112,7 @@ public final class Analyzer {
     private boolean isShippedCompiled() {
         String file = environment.file();
         return environment.isDependency()
-                && RT.baseLoader().getResource(file.substring(0, Math.max(0, file.lastIndexOf('.'))) + "__init.class")
-                        != null;
+                && environment.hasResource(file.substring(0, Math.max(0, file.lastIndexOf('.'))) + "__init.class");
     }
 
     /** Returns the form's own position if it has one. */

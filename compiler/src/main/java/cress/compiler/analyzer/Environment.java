@@ -5,6 +5,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
 import cress.lang.IFn;
 import cress.lang.ISeq;
+import cress.lang.RT;
 import cress.lang.Var;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,11 @@ public interface Environment {
     void interned(Var var);
 
     void warn(CompileError warning);
+
+    /** Tells whether the class path has this resource, which the analysis then depends on. */
+    default boolean hasResource(String name) {
+        return RT.baseLoader().getResource(name) != null;
+    }
 
     /** Returns null unless the file is being checked. */
     default @Nullable Review review() {

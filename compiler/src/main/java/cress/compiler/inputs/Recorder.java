@@ -231,6 +231,10 @@ public final class Recorder {
         classes.add(type);
     }
 
+    public void useResource(String name) {
+        read(InputKind.RESOURCE, name);
+    }
+
     /** The analyzer has looked for this class in vain, as it may for a hint. */
     public void missClass(String name) {
         if (!macros.isRunning()) {

@@ -234,6 +234,14 @@ final class FormAnalysis implements Environment {
     }
 
     @Override
+    public boolean hasResource(String name) {
+        if (recorder != null) {
+            recorder.useResource(name);
+        }
+        return Environment.super.hasResource(name);
+    }
+
+    @Override
     public @Nullable Review review() {
         return review;
     }
