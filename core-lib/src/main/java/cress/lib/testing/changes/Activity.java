@@ -46,8 +46,8 @@ final class Activity {
     @Nullable
     String reasonToRun;
 
-    /** Its place in a full run. */
-    int position;
+    /** Its place in a full run, or -1 if it has had none yet. */
+    int position = -1;
 
     Activity(FileRecord file, @Nullable String test) {
         this.file = file;

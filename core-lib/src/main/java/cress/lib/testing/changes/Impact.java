@@ -39,6 +39,7 @@ final class Impact {
         arrange();
         index();
         List<Key> changed = new ArrayList<>(changedOutside);
+        changed.add(renumber());
         for (Key key : ledger.keys) {
             long signature = 1;
             long shape = 0;
@@ -69,6 +70,32 @@ final class Impact {
                 spread(loading, seen);
             }
         }
+    }
+
+    /** Returns a key for the activities that have changed places with any other, and so may meet other state. */
+    private Key renumber() {
+        Key reordering = new Key(InputKind.OUTSIDE, "depends on an order that changed");
+        int[] earliestAfter = new int[order.size() + 1];
+        earliestAfter[order.size()] = Integer.MAX_VALUE;
+        for (int i = order.size() - 1; i >= 0; i--) {
+            int old = order.get(i).position;
+            earliestAfter[i] = old < 0 ? earliestAfter[i + 1] : Math.min(old, earliestAfter[i + 1]);
+        }
+        int latestBefore = -1;
+        for (int i = 0; i < order.size(); i++) {
+            Activity activity = order.get(i);
+            int old = activity.position;
+            boolean hasMoved = old >= 0 && (old < latestBefore || old > earliestAfter[i + 1]);
+            if (hasMoved && activity.runsCode) {
+                reordering.users = with(reordering.users, activity);
+            }
+            if (hasMoved && !activity.needs.isEmpty()) {
+                reordering.needers = with(reordering.needers, activity);
+            }
+            latestBefore = Math.max(latestBefore, old);
+            activity.position = i;
+        }
+        return reordering;
     }
 
     private void spread(Key cause, Set<Key> seen) {
@@ -153,7 +180,7 @@ final class Impact {
                 visit(file, root, test);
             }
         }
-        activity.position = order.size();
+
         order.add(activity);
     }
 

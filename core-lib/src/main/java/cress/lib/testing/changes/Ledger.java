@@ -91,6 +91,7 @@ final class Ledger {
         activity.shape = in.readLong();
         activity.stamp = in.readLong();
         activity.line = in.readCount();
+        activity.position = in.readCount() - 1;
         activity.runsCode = in.readByte() != 0;
         readKeys(in, activity.uses);
         readKeys(in, activity.lateUses);
@@ -154,6 +155,7 @@ final class Ledger {
         out.writeLong(activity.shape);
         out.writeLong(activity.stamp);
         out.writeCount(activity.line);
+        out.writeCount(activity.position + 1);
         out.writeByte(activity.runsCode ? 1 : 0);
         write(out, activity.uses, table);
         write(out, activity.lateUses, table);

@@ -362,6 +362,7 @@ public final class TestHistory {
             int index = test.file.tests.indexOf(find(test.file, name));
             if (index >= 0) {
                 Activity old = test.file.tests.set(index, test);
+                test.position = old.position;
                 ledger.isChanged |= old.reasonToRun != null || failed.contains(name) || !old.covers(test);
                 ran.add(test);
             }

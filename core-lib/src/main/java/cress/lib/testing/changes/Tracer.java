@@ -21,6 +21,7 @@ import cress.runtime.InputKind;
 import cress.runtime.functions.MemoTable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -259,6 +260,13 @@ final class Tracer implements Effects.Observer, LoadListener {
     }
 
     private void replaceForms(FileRecord record, List<Activity> forms) {
+        Map<Long, Integer> positions = new HashMap<>();
+        for (Activity old : record.forms) {
+            positions.put(old.id, old.position);
+        }
+        for (Activity form : forms) {
+            form.position = positions.getOrDefault(form.id, -1);
+        }
         boolean isAlike = forms.size() == record.forms.size();
         for (int i = 0; i < record.forms.size(); i++) {
             Activity old = record.forms.get(i);
