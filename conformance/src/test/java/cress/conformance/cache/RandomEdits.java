@@ -187,7 +187,9 @@ public final class RandomEdits {
             System.setErr(err);
             forgetProject();
         }
-        return new Run(passed, output.toString(), log.toString(StandardCharsets.UTF_8));
+        // A stack overflows wherever it happens to.
+        String report = output.toString().replaceAll("(ERROR in \\S+) .*", "$1");
+        return new Run(passed, report, log.toString(StandardCharsets.UTF_8));
     }
 
     /** Leaves the process as a new one would be, as far as the project can tell. */
