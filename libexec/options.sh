@@ -42,6 +42,7 @@ for cress_word in $cress_user_options; do
       [ ! -f "${cress_data-}/cress.aot" ] || cress_quiet='-Xlog:cds*=off,aot*=off'
       ;;
     *TransparentHugePages* | *UseLargePages*) cress_pages= ;;
+    *-Xm[nsx]* | *HeapSize* | *NewSize* | *-XX:*RAM* | *AggressiveHeap*) cress_heap= ;;
     *OmitStackTraceInFastThrow*) cress_traces= ;;
     *-Xss* | *ThreadStackSize*) cress_stack= ;;
     *-Dfile.encoding=*) cress_encoding= ;;
