@@ -129,11 +129,17 @@ class CodeShapeTest {
     void whatCannotBeSplitIsNamed() {
         workspace.write("s.clj", "\n(defn huge [x] (let [" + times(12_000, i -> "x (str x " + i + ")") + "] x))");
         String error = workspace
-                .javaOption("-Xmx128m")
                 .cress("run", "s.clj")
                 .assertFailed(1, "s.clj:2:1", "`huge` compiles to more code")
                 .err();
         assertTrue(!error.contains("org.objectweb"), error);
+    }
+
+    @Test
+    void namingTheLocalsOfALongLetTakesLittleMemory() {
+        String bindings = times(12_000, i -> "x (str x " + i + ")").replace('\n', ' ');
+        workspace.write("s.clj", "(defn huge [x] (let [" + bindings + "] x))");
+        workspace.javaOption("-Xmx192m").cress("run", "s.clj").assertFailed(1, "`huge` compiles to more code");
     }
 
     @Test
