@@ -25,5 +25,6 @@
 
 (doseq [[label row] tables]
   (let [text (apply str (map #(str (row %) "\n") (range 100000)))
-        ratios (drop 15 (repeatedly 46 #(/ (nanos cells-by-cress text) (nanos cells-by-parser text))))]
-    (printf "%-44s%12.2f%n" label (nth (sort ratios) 15))))
+        pairs (drop 15 (repeatedly 46 #(vector (nanos cells-by-parser text) (nanos cells-by-cress text))))
+        [parser cress] (nth (sort-by #(apply / %) pairs) 15)]
+    (println (str label "\t" (/ parser 1e6) "\t" (/ cress 1e6)))))
