@@ -43,6 +43,7 @@ class PackageDependenciesTest {
             "loader",
             "launch",
             "check",
+            "completion",
             "serial",
             "compat",
             "aot");

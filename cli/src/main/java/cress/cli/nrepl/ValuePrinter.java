@@ -1,6 +1,6 @@
 package cress.cli.nrepl;
 
-import cress.cli.repl.Completions;
+import cress.compiler.completion.Completions;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
 import cress.lang.PersistentArrayMap;

@@ -31,6 +31,7 @@ public final class Analyzer {
     final ClassScope classes;
     final Expander expander;
     final @Nullable Review review;
+    final @Nullable Witness witness;
     final List<CompileError> warnings = new ArrayList<>();
     final List<TypeSpec> types = new ArrayList<>();
 
@@ -58,11 +59,15 @@ public final class Analyzer {
         this.classes = new ClassScope(environment);
         this.expander = new Expander(environment, classes);
         this.review = environment.review();
+        this.witness = environment.witness();
         this.splitting = splitting;
     }
 
     /** Expands one step of a top-level form, to compile it. Returns the same object if there is nothing to expand. */
     public @Nullable Object expandOnce(@Nullable Object form, Span enclosing) {
+        if (witness != null) {
+            witness.analyzed(form, null, null);
+        }
         return expandOnce(form, Dialect.DIRECT, null, enclosing);
     }
 
@@ -150,17 +155,22 @@ public final class Analyzer {
     Expr analyze(@Nullable Object form, Scope scope) {
         size++;
         int errorsBefore = errors.size();
+        Expr expr;
         try {
             if (form instanceof Symbol symbol) {
-                return References.analyzeSymbol(this, symbol, scope.at(spanOf(form, scope)));
+                expr = References.analyzeSymbol(this, symbol, scope.at(spanOf(form, scope)));
+            } else if (form instanceof ISeq list && list.seq() != null) {
+                expr = analyzeList(list, scope.at(spanOf(form, scope)));
+            } else {
+                expr = Literals.analyze(this, form, scope);
             }
-            if (form instanceof ISeq list && list.seq() != null) {
-                return analyzeList(list, scope.at(spanOf(form, scope)));
-            }
-            return Literals.analyze(this, form, scope);
         } catch (CompileError error) {
-            return goPast(error, errorsBefore, scope);
+            expr = goPast(error, errorsBefore, scope);
         }
+        if (witness != null) {
+            witness.analyzed(form, scope.locals(), expr);
+        }
+        return expr;
     }
 
     /** Returns what stands in for a bad form. The error of a form that has a bad part may only follow from that. */
@@ -259,7 +269,11 @@ public final class Analyzer {
     }
 
     Local newLocal(Symbol name, ValueType type, Local.Kind kind, Scope scope) {
-        return new Local(name, spanOf(name, scope), type, kind, localCount++, scope.closure().depth);
+        Local local = new Local(name, spanOf(name, scope), type, kind, localCount++, scope.closure().depth);
+        if (witness != null) {
+            witness.bound(local);
+        }
+        return local;
     }
 
     /** Refuses anything but a plain symbol as the name of a local. */

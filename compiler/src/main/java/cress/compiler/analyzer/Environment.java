@@ -46,6 +46,11 @@ public interface Environment {
         return null;
     }
 
+    /** Returns null unless the file is being analyzed for an editor. */
+    default @Nullable Witness witness() {
+        return null;
+    }
+
     /** Returns a class name that nothing else has, the same each time that the file is compiled. */
     String newClassName(String kind);
 

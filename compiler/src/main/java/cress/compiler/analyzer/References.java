@@ -125,6 +125,9 @@ final class References {
         if (analyzer.review != null) {
             analyzer.review.defined(analyzer, var, init);
         }
+        if (analyzer.witness != null && init != null && DeferredValues.suits(init, scope)) {
+            return DeferredValues.definition(analyzer, form, var, metaExpr, init, scope);
+        }
         boolean runsCode = !(init == null || init instanceof Expr.Fn || init instanceof Expr.Constant);
         if (runsCode && !analyzer.isOutermost(form)) {
             // As in Clojure, a def inside another form sets the metadata first, and the value's code may read it.

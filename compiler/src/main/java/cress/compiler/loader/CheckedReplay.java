@@ -88,8 +88,7 @@ final class CheckedReplay extends FileReplay {
         // A file that is being examined is not stored before all of it has run.
         return examiner == null
                 ? Compilation.beside(image, file, checker, upkeep, null)
-                : Compilation.beside(
-                        image, file, checker, null, examiner.begin(source).review());
+                : Compilation.beside(image, file, checker, null, examiner.begin(source));
     }
 
     @Override

@@ -2,6 +2,7 @@ package cress.compiler.loader;
 
 import cress.compiler.analyzer.Environment;
 import cress.compiler.analyzer.Review;
+import cress.compiler.analyzer.Witness;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.StoredForm;
@@ -58,6 +59,7 @@ final class Compilation implements LoadContext.Compiling {
     private @Nullable Recording recording;
     private @Nullable Recovery recovery;
     private @Nullable Review review;
+    private @Nullable Witness witness;
     private @Nullable ClassLoader storedClasses;
     private @Nullable FormAnalysis inProgress;
     private String file = "NO_SOURCE_PATH";
@@ -104,9 +106,12 @@ final class Compilation implements LoadContext.Compiling {
             LoadedFile file,
             @Nullable Checker checker,
             @Nullable Runnable beforeLastStep,
-            @Nullable Review review) {
+            Examiner.@Nullable Examination examination) {
         Compilation compilation = new Compilation(file, checker, null, beforeLastStep);
-        compilation.review = review;
+        if (examination != null) {
+            compilation.review = examination.review();
+            compilation.witness = examination.witness();
+        }
         compilation.storedClasses = image.loader();
         compilation.beginFile(image.resource(), file.display, true);
         return compilation;
@@ -170,6 +175,7 @@ final class Compilation implements LoadContext.Compiling {
     @Nullable
     Object examine(Source source, Examiner.Examination examination, int offset) {
         review = examination.review();
+        witness = examination.witness();
         beginFile(source.resource(), source.display(), true);
         Recovery examining = new Recovery(this, source, examination);
         recovery = examining;
@@ -229,7 +235,7 @@ final class Compilation implements LoadContext.Compiling {
             resume(0, List.of());
         }
         isPlaced = false;
-        return new FormAnalysis(origin, file, place, recorder, review, spans, enclosing);
+        return new FormAnalysis(origin, file, place, recorder, review, witness, spans, enclosing);
     }
 
     /** Each form counts from a number that its own text gives, so that an edit of another does not change its code. */

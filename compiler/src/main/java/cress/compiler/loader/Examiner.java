@@ -1,6 +1,7 @@
 package cress.compiler.loader;
 
 import cress.compiler.analyzer.Review;
+import cress.compiler.analyzer.Witness;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.source.Source;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,10 @@ public interface Examiner {
     /** The compiling of one file. */
     interface Examination {
         Review review();
+
+        default @Nullable Witness witness() {
+            return null;
+        }
 
         /**
          * Deals with the failure of a top-level form, or of one part of it, and returns where to go on in the text.
@@ -22,6 +27,11 @@ public interface Examiner {
     }
 
     boolean covers(Source source);
+
+    /** Returns the text that an editor wants compiled in place of a covered file, without the cache, if it has one. */
+    default @Nullable Source edited(Source source) {
+        return null;
+    }
 
     /** Returns what sets the cache entries of those files apart, since they hold warnings of their own. */
     String variant();

@@ -20,17 +20,20 @@ final class FileLoad implements Runnable {
     private final @Nullable CacheStore cache;
     private final @Nullable AotOutput output;
     private final @Nullable Examiner examiner;
+    private final boolean isEdited;
     private String key = "";
     private @Nullable Compilation unstored;
 
     FileLoad(Session session, Source source, LoadedFile file) {
         this.session = session;
-        this.source = source;
         this.file = file;
         this.cache = session.cache();
         this.output = session.output();
         Examiner any = session.examiner();
         this.examiner = any != null && any.covers(source) ? any : null;
+        Source edited = examiner == null ? null : examiner.edited(source);
+        this.isEdited = edited != null;
+        this.source = edited != null ? edited : source;
     }
 
     /** Returns the value of the last form. A file whose value is wanted is always compiled, since a replay has none. */
@@ -42,6 +45,9 @@ final class FileLoad implements Runnable {
         }
         if (cache == null) {
             return compile(LoadedFile.Mode.UNTRACKED, "the cache is off");
+        }
+        if (isEdited) {
+            return compile(LoadedFile.Mode.UNTRACKED, "an editor has it open");
         }
         if (file.isReload || wantsValue) {
             String why = file.isReload ? "it is loaded a second time" : "it is loaded by load-file";

@@ -3,6 +3,7 @@ package cress.compiler.loader;
 import cress.compiler.analyzer.Analyzer;
 import cress.compiler.analyzer.Environment;
 import cress.compiler.analyzer.Review;
+import cress.compiler.analyzer.Witness;
 import cress.compiler.ast.TopLevel;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.cache.StoredForm;
@@ -53,6 +54,7 @@ final class FormAnalysis implements Environment {
     private final @Nullable LoadedFile origin;
     private final String file;
     private final @Nullable Review review;
+    private final @Nullable Witness witness;
     private Function<Object, @Nullable Span> spans;
     private Span span;
     private @Nullable Object form;
@@ -65,6 +67,7 @@ final class FormAnalysis implements Environment {
             StoredForm.Place place,
             @Nullable Recorder recorder,
             @Nullable Review review,
+            @Nullable Witness witness,
             Function<Object, @Nullable Span> spans,
             Span enclosing) {
         this.origin = origin;
@@ -72,6 +75,7 @@ final class FormAnalysis implements Environment {
         this.place = place;
         this.recorder = recorder;
         this.review = review;
+        this.witness = witness;
         this.spans = spans;
         this.span = enclosing;
     }
@@ -79,8 +83,14 @@ final class FormAnalysis implements Environment {
     /** Returns the reader's next form, which at the end of the text is nil. */
     @Nullable
     Object read(SourceReader reader) {
+        if (witness != null) {
+            witness.reading(reader.offset());
+        }
         Object read = recorder == null ? reader.read() : recorder.macros.read(reader);
         spans = reader.spans();
+        if (witness != null) {
+            witness.read(reader.spans());
+        }
         endOfText = read == SourceReader.EOF;
         return endOfText ? null : read;
     }
@@ -102,7 +112,7 @@ final class FormAnalysis implements Environment {
                 form = next;
                 span = analyzer.spanOf(form, span);
             }
-            analyzed = parts() == null ? analyzer.analyzeTopLevel(form, span) : null;
+            analyzed = parts() == null ? toRun(analyzer.analyzeTopLevel(form, span)) : null;
         } catch (StackOverflowError e) {
             throw new CompileError(
                     Phase.COMPILE_SYNTAX_CHECK,
@@ -116,7 +126,11 @@ final class FormAnalysis implements Environment {
     /** Analyzes it again, with its long literals and bodies spread over several functions. */
     void split() {
         warnings.clear();
-        analyzed = new Analyzer(this, true).analyzeTopLevel(form, span);
+        analyzed = toRun(new Analyzer(this, true).analyzeTopLevel(form, span));
+    }
+
+    private TopLevel toRun(TopLevel whole) {
+        return witness == null ? whole : witness.toRun(whole, span);
     }
 
     CompileError tooLarge(CodeTooLarge cause) {
@@ -244,6 +258,11 @@ final class FormAnalysis implements Environment {
     @Override
     public @Nullable Review review() {
         return review;
+    }
+
+    @Override
+    public @Nullable Witness witness() {
+        return witness;
     }
 
     @Override

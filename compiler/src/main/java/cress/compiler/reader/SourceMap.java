@@ -4,6 +4,7 @@ import cress.compiler.diagnostic.Span;
 import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentHashSet;
 import cress.lang.PersistentVector;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -32,6 +33,11 @@ public final class SourceMap implements Function<Object, @Nullable Span> {
     @Override
     public @Nullable Span apply(Object form) {
         return of(form);
+    }
+
+    /** Returns every form that has a span, by identity. */
+    public Map<Object, Span> all() {
+        return Collections.unmodifiableMap(spans);
     }
 
     void put(Object form, long start, long end) {

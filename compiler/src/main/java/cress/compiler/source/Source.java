@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -44,6 +45,11 @@ public final class Source {
     public static Source ofFile(String name) throws IOException {
         File file = new File(name);
         return new Source(file.getAbsolutePath(), file.getAbsolutePath(), name, file.getAbsolutePath(), read(file));
+    }
+
+    /** Returns a source for text that an editor holds, and that need not be in its file yet. */
+    public static Source ofText(String key, String resource, File file, String text) {
+        return new Source(key, resource, file.getPath(), file.getAbsolutePath(), text.getBytes(StandardCharsets.UTF_8));
     }
 
     public static byte[] read(File file) throws IOException {

@@ -1,9 +1,9 @@
 package cress.cli.repl.jline;
 
 import cress.cli.repl.ChunkedInput;
-import cress.cli.repl.Completions;
 import cress.cli.repl.Console;
 import cress.cli.repl.Unfinished;
+import cress.compiler.completion.Completions;
 import cress.lang.Namespace;
 import java.io.File;
 import java.io.IOException;

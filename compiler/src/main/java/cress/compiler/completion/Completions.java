@@ -1,4 +1,4 @@
-package cress.cli.repl;
+package cress.compiler.completion;
 
 import cress.compiler.analyzer.Resolver;
 import cress.compiler.reader.SpecialForm;

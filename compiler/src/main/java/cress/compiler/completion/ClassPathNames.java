@@ -1,6 +1,5 @@
-package cress.cli.repl;
+package cress.compiler.completion;
 
-import cress.cli.Installation;
 import cress.compiler.loader.Session;
 import cress.compiler.reader.SourceText;
 import cress.lang.RT;
@@ -11,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleReader;
 import java.lang.module.ResolvedModule;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,8 +36,7 @@ final class ClassPathNames {
 
     static List<String> namespacesStartingWith(String prefix) {
         List<String> names = new ArrayList<>();
-        for (String file :
-                Stream.concat(filesOfProgram(), filesOf(Installation.jar())).toList()) {
+        for (String file : Stream.concat(filesOfProgram(), bundledFiles()).toList()) {
             if (file.endsWith(".clj") || file.endsWith(".cljc")) {
                 String name = SOURCE_EXTENSION
                         .matcher(file)
@@ -74,6 +73,18 @@ final class ClassPathNames {
                         && !NOT_FOR_SOURCE_CODE.matcher(file).find())
                 .map(file -> file.substring(0, file.length() - CLASS_EXTENSION.length())
                         .replace('/', '.'));
+    }
+
+    private static Stream<String> bundledFiles() {
+        try {
+            return filesOf(Path.of(ClassPathNames.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI()));
+        } catch (URISyntaxException unknownPlace) {
+            return Stream.empty();
+        }
     }
 
     private static Stream<String> filesOfProgram() {
