@@ -164,7 +164,8 @@
         main (some-> (:main project) symbol)]
     {:deps-source {:paths (vec (distinct (concat (own-paths project purpose) (mapcat checkout-paths checkouts))))
                    :mvn/repos (repositories project)
-                   :mvn/local-repo (:local-repo project)}
+                   :mvn/local-repo (:local-repo project)
+                   :cress/check (:cress/check project)}
      :dependencies direct
      :managed-dependencies (filter :version managed)
      :clojure-version (some #(when (= "org.clojure/clojure" (:name %)) (:version %)) direct)

@@ -1,10 +1,13 @@
 package cress.cli;
 
+import cress.cli.deps.Basis;
 import cress.cli.deps.BasisRequest.Purpose;
 import cress.cli.watch.Watcher;
 import cress.compiler.check.Finding;
 import cress.compiler.check.ProjectCheck;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.launch.Launcher;
+import cress.compiler.lint.CheckSettings;
 import cress.runtime.process.StandardStreams;
 import java.io.File;
 import java.io.IOException;
@@ -13,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** {@code cress check}. */
@@ -20,6 +24,7 @@ final class CheckCommand implements Command {
     private final ProgramOptions options = new ProgramOptions(Purpose.TEST);
     private final List<String> chosen = new ArrayList<>();
     private FindingsFormat format = FindingsFormat.TEXT;
+    private CheckSettings asked = CheckSettings.NONE;
     private boolean denyWarnings;
     private boolean reflection;
     private boolean boxedMath;
@@ -39,6 +44,7 @@ final class CheckCommand implements Command {
         boolean isExplicit = options.project().hasExplicitClassPath();
         List<File> folders =
                 ownFolders(options.apply(isExplicit ? List.of() : TestCommand.usualFolders(options.basis())));
+        CheckSettings settings = settingsOf(options.basis()).and(asked);
         PrintStream out = System.out;
         if (format != FindingsFormat.TEXT) {
             // What the code prints as it loads must not get among the findings.
@@ -46,7 +52,7 @@ final class CheckCommand implements Command {
             StandardStreams.followSystem();
         }
         Launcher.begin(List.of());
-        ProjectCheck check = new ProjectCheck(folders, reflection, boxedMath);
+        ProjectCheck check = new ProjectCheck(folders, reflection, boxedMath, settings);
         Map<String, File> namespaces = choose(check.namespaces(chosen.isEmpty()), folders);
         Thread guard = new ExitGuard(check, out);
         Runtime.getRuntime().addShutdownHook(guard);
@@ -56,7 +62,8 @@ final class CheckCommand implements Command {
         List<Finding> findings = check.findings();
         format.show(findings, namespaces.size(), out);
         for (Finding finding : findings) {
-            if (finding.isError() || denyWarnings) {
+            WarningKind kind = finding.kind();
+            if (kind == null || settings.denied().contains(kind) || denyWarnings && !kind.isLint()) {
                 return FAILURE;
             }
         }
@@ -72,6 +79,8 @@ final class CheckCommand implements Command {
         String formatName = arguments.takeValue("--format");
         if (formatName != null) {
             format = FindingsFormat.named(formatName);
+        } else if (takeKinds(arguments)) {
+            return true;
         } else if (arguments.takeFlag("--deny-warnings")) {
             denyWarnings = true;
         } else if (arguments.takeFlag("--reflection")) {
@@ -82,6 +91,37 @@ final class CheckCommand implements Command {
             return false;
         }
         return true;
+    }
+
+    private boolean takeKinds(Arguments arguments) {
+        for (String option : List.of("--ignore", "--deny")) {
+            String labels = arguments.takeValue(option);
+            if (labels != null) {
+                Set<WarningKind> kinds = kindsLabelled(labels, option);
+                asked = asked.and(
+                        option.equals("--deny")
+                                ? new CheckSettings(Set.of(), kinds)
+                                : new CheckSettings(kinds, Set.of()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Set<WarningKind> kindsLabelled(String labels, String option) {
+        try {
+            return CheckSettings.kindsLabelled(List.of(labels.split(",")), option);
+        } catch (IllegalArgumentException unknown) {
+            throw new UsageError(String.valueOf(unknown.getMessage()));
+        }
+    }
+
+    static CheckSettings settingsOf(Basis basis) {
+        try {
+            return CheckSettings.of(basis.data());
+        } catch (IllegalArgumentException malformed) {
+            throw new CommandFailure("the project's " + malformed.getMessage(), malformed);
+        }
     }
 
     /** A manifest gives its own paths as relative ones. Of those in {@code -cp}, any in the working directory count. */

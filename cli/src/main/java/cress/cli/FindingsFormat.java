@@ -1,7 +1,9 @@
 package cress.cli;
 
 import cress.compiler.check.Finding;
+import cress.compiler.diagnostic.Edit;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.report.Headline;
 import java.io.PrintStream;
 import java.util.LinkedHashMap;
@@ -67,7 +69,21 @@ enum FindingsFormat {
         fields.put("endColumn", span != null && hasColumns ? span.endColumn() : null);
         fields.put("message", headline.message());
         fields.put("hint", headline.hint());
+        WarningKind kind = finding.kind();
+        Edit fix = finding.fix();
+        fields.put("kind", kind == null ? null : kind.label());
+        fields.put("fix", fix == null ? null : fieldsOf(fix));
         return String.valueOf(Bundled.function("cress.json", "write-str").invoke(fields));
+    }
+
+    private static Map<String, Object> fieldsOf(Edit fix) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("line", fix.span().line());
+        fields.put("column", fix.span().column());
+        fields.put("endLine", fix.span().endLine());
+        fields.put("endColumn", fix.span().endColumn());
+        fields.put("text", fix.text());
+        return fields;
     }
 
     /** Returns a workflow command of GitHub Actions, which takes columns only within one line. */
@@ -82,6 +98,8 @@ enum FindingsFormat {
                 place += ",col=" + span.column() + ",endColumn=" + Math.max(span.column(), span.endColumn() - 1);
             }
         }
+        WarningKind kind = finding.kind();
+        place += kind == null ? "" : ",title=" + kind.label();
         String hint = headline.hint() == null ? "" : "\nhint: " + headline.hint();
         return "::" + severity(finding) + place + "::" + escape(headline.message() + hint);
     }

@@ -60,7 +60,7 @@ class CheckCommandTest {
         workspace.write("src/app.clj", """
                 (ns app)
                 (set! *warn-on-reflection* true)
-                (defn f [x] (loop [i 0] (recur (case x 1 :one))))""");
+                (defn f [x] (loop [_i 0] (recur (case x 1 :one))))""");
         workspace.cress("check", "--deny-warnings").assertPrinted("Checked 1 namespace: 0 errors, 0 warnings.\n");
     }
 
@@ -71,7 +71,7 @@ class CheckCommandTest {
                 """
                 {"namespaces": 1, "errors": 1, "warnings": 0, "findings": [{"severity": "error", \
                 "file": "a,b/app.clj", "line": 3, "column": 1, "endLine": 3, "endColumn": 39, \
-                "message": "100%\\n::x \\"y\\"", "hint": null}]}
+                "message": "100%\\n::x \\"y\\"", "hint": null, "kind": null, "fix": null}]}
                 """,
                 workspace
                         .cress("check", "-cp", "a,b", "--format", "json")

@@ -29,6 +29,7 @@ class PackageDependenciesTest {
             "ast",
             "analyzer",
             "passes",
+            "lint",
             "classgen",
             "emitter",
             "image",

@@ -10,6 +10,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.ToolWarning;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.macros.Dialect;
 import cress.compiler.reader.SpecialForm;
 import cress.lang.IPersistentMap;
@@ -31,6 +32,7 @@ public final class Analyzer {
     final ClassScope classes;
     final Expander expander;
     final @Nullable Review review;
+    final @Nullable Inspector inspector;
     final @Nullable Witness witness;
     final List<CompileError> warnings = new ArrayList<>();
     final List<TypeSpec> types = new ArrayList<>();
@@ -56,9 +58,11 @@ public final class Analyzer {
 
     public Analyzer(Environment environment, boolean splitting) {
         this.environment = environment;
-        this.classes = new ClassScope(environment);
-        this.expander = new Expander(environment, classes);
         this.review = environment.review();
+        // A form that is split has been inspected whole.
+        this.inspector = review == null || splitting ? null : review.inspectors.apply(environment);
+        this.classes = new ClassScope(environment, inspector);
+        this.expander = new Expander(environment, classes, inspector);
         this.witness = environment.witness();
         this.splitting = splitting;
     }
@@ -95,6 +99,9 @@ public final class Analyzer {
         Local self = newLocal(Form.symbol("top-level"), ValueType.UNKNOWN, scope);
         outermost = form;
         Expr expr = analyze(form, scope);
+        if (inspector != null) {
+            inspector.finished(expr, !errors.isEmpty());
+        }
         if (!warnings.isEmpty() && isShippedCompiled()) {
             warnings.clear();
         }
@@ -166,6 +173,9 @@ public final class Analyzer {
             }
         } catch (CompileError error) {
             expr = goPast(error, errorsBefore, scope);
+        }
+        if (inspector != null) {
+            inspector.analyzed(form, expr);
         }
         if (witness != null) {
             witness.analyzed(form, scope.locals(), expr);
@@ -291,8 +301,8 @@ public final class Analyzer {
                 hint);
     }
 
-    void warn(Span span, String problem, @Nullable String hint) {
-        warnings.add(new CompileError(Phase.COMPILATION, span, problem, hint, null));
+    void warn(@Nullable WarningKind kind, Span span, String problem, @Nullable String hint) {
+        warnings.add(CompileError.warning(kind, span, problem, hint, null));
     }
 
     /** Returns an error whose cause has the class that Clojure gives a bad argument. */

@@ -2,6 +2,7 @@ package cress.compiler.analyzer;
 
 import cress.compiler.ast.Expr;
 import cress.compiler.ast.ValueType;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.macros.CoreInlines;
 import cress.compiler.members.Members;
 import cress.compiler.sandbox.ContainedClasses;
@@ -24,6 +25,7 @@ import cress.runtime.names.Names;
 import cress.runtime.process.Sandbox;
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lists that are not special forms: calls, and the inline expansions that replace some of them. */
@@ -135,6 +137,10 @@ final class Calls {
     }
 
     private static void checkArity(Analyzer analyzer, Var var, Form form) {
+        if (analyzer.review != null && analyzer.environment.spanOf(Objects.requireNonNull(form.head())) == null) {
+            // The call is wholly the work of a macro.
+            return;
+        }
         Definition definition = VarInternals.definitionOf(var);
         boolean isPending = analyzer.pendingMeta.containsKey(var);
         if (definition != null && !isPending && (definition.isActive() || analyzer.review != null && var.isDynamic())) {
@@ -149,6 +155,7 @@ final class Calls {
             Object shapes = References.metaOf(analyzer, var).valAt(ARGLISTS);
             String counts = info.describeArities();
             analyzer.warn(
+                    WarningKind.WRONG_ARITY,
                     form.span(),
                     "`" + var.sym + "` takes " + counts + (counts.equals("1") ? " argument" : " arguments")
                             + ", but is given " + form.args().size(),

@@ -17,11 +17,13 @@ final class ClassScope {
     static final Keyword TAG = Keyword.intern(null, "tag");
 
     private final Environment environment;
+    private final @Nullable Inspector inspector;
     private final Map<String, Class<?>> stubs = new HashMap<>();
     private final Map<Class<?>, Set<String>> opened = new HashMap<>();
 
-    ClassScope(Environment environment) {
+    ClassScope(Environment environment, @Nullable Inspector inspector) {
         this.environment = environment;
+        this.inspector = inspector;
     }
 
     void addStub(Class<?> stub) {
@@ -58,6 +60,9 @@ final class ClassScope {
         Object mapping = Resolver.looksLikeClass(name)
                 ? null
                 : CoreVars.currentNamespace().getMapping(Form.symbol(name));
+        if (inspector != null && mapping instanceof Class) {
+            inspector.namedClass(name);
+        }
         return used(mapping == null ? Resolver.classNamed(name) : mapping instanceof Class<?> type ? type : null);
     }
 
@@ -89,6 +94,9 @@ final class ClassScope {
     @Nullable
     Class<?> hinted(@Nullable Object tag) {
         Class<?> stub = tag instanceof Symbol || tag instanceof String ? stubs.get(tag.toString()) : null;
+        if (inspector != null && (tag instanceof Symbol || tag instanceof String)) {
+            inspector.namedClass(tag.toString());
+        }
         return stub != null ? stub : used(Resolver.hintedClass(CoreVars.currentNamespace(), tag));
     }
 

@@ -2,6 +2,7 @@ package cress.compiler.analyzer;
 
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Span;
 import cress.lang.IFn;
 import cress.lang.ISeq;
@@ -35,6 +36,9 @@ public interface Environment {
     void interned(Var var);
 
     void warn(CompileError warning);
+
+    /** Only a review takes notes. */
+    default void note(Note note) {}
 
     /** Tells whether the class path has this resource, which the analysis then depends on. */
     default boolean hasResource(String name) {

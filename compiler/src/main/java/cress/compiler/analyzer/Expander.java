@@ -28,10 +28,12 @@ final class Expander {
 
     private final Environment environment;
     private final ClassScope classes;
+    private final @Nullable Inspector inspector;
 
-    Expander(Environment environment, ClassScope classes) {
+    Expander(Environment environment, ClassScope classes, @Nullable Inspector inspector) {
         this.environment = environment;
         this.classes = classes;
+        this.inspector = inspector;
     }
 
     /** Returns the same object if there is nothing to expand. */
@@ -45,7 +47,8 @@ final class Expander {
             return form;
         }
         Var var = Resolver.findVar(CoreVars.currentNamespace(), symbol);
-        if (var != null && environment.review() != null) {
+        if (var != null && inspector != null) {
+            inspector.named(symbol, var);
             Review.named(environment, symbol, var);
         }
         if (var != null && var.isMacro()) {

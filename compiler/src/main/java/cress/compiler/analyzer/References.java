@@ -6,6 +6,7 @@ import cress.compiler.ast.Local;
 import cress.compiler.ast.ValueType;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.host.FunctionClasses;
 import cress.compiler.macros.CoreInliner;
 import cress.lang.IPersistentMap;
@@ -38,7 +39,8 @@ final class References {
         }
         Var var = Resolver.findVar(CoreVars.currentNamespace(), symbol);
         if (var != null) {
-            if (analyzer.review != null) {
+            if (analyzer.inspector != null) {
+                analyzer.inspector.named(symbol, var);
                 Review.named(analyzer.environment, symbol, var);
             }
             Expr value = valueOf(analyzer, var, scope.span());
@@ -92,6 +94,9 @@ final class References {
         Var var = Resolver.findVar(CoreVars.currentNamespace(), symbol);
         if (var == null) {
             throw Unresolved.var(symbol, analyzer.spanOf(symbol, form.span()));
+        }
+        if (analyzer.inspector != null) {
+            analyzer.inspector.named(symbol, var);
         }
         analyzer.environment.useVar(var);
         return new Expr.Constant(form.span(), var);
@@ -155,7 +160,10 @@ final class References {
             var.setDynamic();
         } else if (text.length() > 2 && text.startsWith("*") && text.endsWith("*") && !var.isDynamic()) {
             analyzer.warn(
-                    span, "`" + text + "` is named like a dynamic var, but is not one", "add ^:dynamic, or rename it");
+                    WarningKind.NOT_DYNAMIC,
+                    span,
+                    "`" + text + "` is named like a dynamic var, but is not one",
+                    "add ^:dynamic, or rename it");
         }
         analyzer.environment.interned(var);
         return var;

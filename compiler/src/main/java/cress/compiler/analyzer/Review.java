@@ -5,8 +5,8 @@ import cress.compiler.ast.DynamicKind;
 import cress.compiler.ast.Expr;
 import cress.compiler.callsite.MemberSite;
 import cress.compiler.diagnostic.CompileError;
-import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.members.Members;
 import cress.lang.AFunction;
 import cress.lang.Keyword;
@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The warnings that only {@code cress check} gives, for one file. A form that is reviewed is also analyzed past its errors. */
@@ -30,13 +31,15 @@ public final class Review {
 
     final boolean wantsReflection;
     final boolean wantsBoxedMath;
+    final Function<Environment, Inspector> inspectors;
 
     /** The calls of functions that are declared, or are being defined. */
     private final Map<Var, List<Form>> earlyCalls = new HashMap<>();
 
-    public Review(boolean wantsReflection, boolean wantsBoxedMath) {
+    public Review(boolean wantsReflection, boolean wantsBoxedMath, Function<Environment, Inspector> inspectors) {
         this.wantsReflection = wantsReflection;
         this.wantsBoxedMath = wantsBoxedMath;
+        this.inspectors = inspectors;
     }
 
     /** A name that a macro put there has no place, and is not the user's to mend. */
@@ -45,13 +48,13 @@ public final class Review {
         Object since = span == null || var.ns == CoreVars.currentNamespace()
                 ? null
                 : var.meta().valAt(DEPRECATED);
-        if (RT.booleanCast(since)) {
+        if (span != null && RT.booleanCast(since)) {
             Object successor = var.meta().valAt(SUPERSEDED_BY);
             boolean isVersion = since instanceof String text && !text.isEmpty() && Character.isDigit(text.charAt(0));
             String problem = "`" + var.toSymbol() + "` is deprecated" + (isVersion ? " since " + since : "");
             String advice = !isVersion && since instanceof String text && !text.isEmpty() ? text : null;
             String hint = successor != null ? "use `" + successor + "`" : advice;
-            environment.warn(new CompileError(Phase.COMPILATION, span, problem, hint, null));
+            environment.warn(CompileError.warning(WarningKind.DEPRECATED_VAR, span, problem, hint, null));
         }
     }
 
@@ -93,7 +96,11 @@ public final class Review {
             hint = "if the value is of a subtype that has it, hint that type";
         }
         String problem = ClassAliases.nameOf(type) + " has no " + kind + " `" + call.name() + "`";
-        analyzer.warn(call.span(), problem + (hasOthers ? " that takes " + HostForms.arguments(argCount) : ""), hint);
+        analyzer.warn(
+                WarningKind.UNKNOWN_MEMBER,
+                call.span(),
+                problem + (hasOthers ? " that takes " + HostForms.arguments(argCount) : ""),
+                hint);
         return true;
     }
 }

@@ -7,6 +7,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.ToolWarning;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.macros.CaseClauses;
 import cress.lang.Keyword;
 import cress.lang.RT;
@@ -28,7 +29,7 @@ final class SpeedWarnings {
 
     static void reflection(Analyzer analyzer, Span span, String problem) {
         if (areWanted() || analyzer.review != null && analyzer.review.wantsReflection) {
-            analyzer.warn(span, ToolWarning.REFLECTION.of(problem), "add a type hint");
+            analyzer.warn(WarningKind.REFLECTION, span, ToolWarning.REFLECTION.of(problem), "add a type hint");
         }
     }
 
@@ -36,6 +37,7 @@ final class SpeedWarnings {
     static void checkArithmetic(Analyzer analyzer, Span span, Method method) {
         if (isBoxedMathUnwanted(analyzer) && takesBoxedNumber(method)) {
             analyzer.warn(
+                    WarningKind.BOXED_MATH,
                     span,
                     ToolWarning.BOXED_MATH.of("call: " + describe(method)),
                     "hint or cast its operands to long or double");
@@ -79,11 +81,11 @@ final class SpeedWarnings {
         }
         if (ints && !expr.subject().type().unboxed()) {
             String problem = "case has int tests, but tested expression is not primitive";
-            analyzer.warn(expr.span(), ToolWarning.PERFORMANCE.of(problem), "cast it with `long`");
+            analyzer.warn(null, expr.span(), ToolWarning.PERFORMANCE.of(problem), "cast it with `long`");
         } else if (!ints && collide) {
             String problem =
                     "hash collision of some case test constants; if selected, those entries will be tested sequentially";
-            analyzer.warn(expr.span(), ToolWarning.PERFORMANCE.of(problem), null);
+            analyzer.warn(null, expr.span(), ToolWarning.PERFORMANCE.of(problem), null);
         }
     }
 

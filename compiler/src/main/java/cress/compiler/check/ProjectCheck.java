@@ -2,9 +2,13 @@ package cress.compiler.check;
 
 import cress.compiler.analyzer.Review;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.ToolWarning;
+import cress.compiler.diagnostic.WarningKind;
+import cress.compiler.lint.CheckSettings;
+import cress.compiler.lint.Linter;
 import cress.compiler.loader.Examiner;
 import cress.compiler.loader.Libraries;
 import cress.compiler.loader.Session;
@@ -17,6 +21,7 @@ import cress.lang.Symbol;
 import cress.runtime.link.Frames;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +40,31 @@ public final class ProjectCheck implements Examiner {
     private final Set<String> ownFiles = ConcurrentHashMap.newKeySet();
     private final AtomicInteger namespacesBegun = new AtomicInteger();
     private final Map<String, Finding> findings = new TreeMap<>();
+    private final Linter linter;
 
     /** @param folders the project's own, as the class path has them */
-    public ProjectCheck(List<File> folders, boolean reflection, boolean boxedMath) {
+    public ProjectCheck(List<File> folders, boolean reflection, boolean boxedMath, CheckSettings settings) {
         this.folders = folders;
         this.reflection = reflection;
         this.boxedMath = boxedMath;
+        this.linter = new Linter(settings, this::ownTexts);
+    }
+
+    /** Includes the files that are not loaded, so that what is found in one does not depend on which others are checked. */
+    private List<String> ownTexts() {
+        List<String> texts = new ArrayList<>();
+        try {
+            for (File folder : folders) {
+                for (Map.Entry<String, File> file : SourceTree.filesIn(folder).entrySet()) {
+                    if (SourceTree.isSource(file.getKey())) {
+                        texts.add(SourceTree.textOf(file.getValue()));
+                    }
+                }
+            }
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+        return texts;
     }
 
     /** Returns the file of each namespace in the folders. With {@code warn}, one that is in the wrong place is a finding. */
@@ -63,15 +87,15 @@ public final class ProjectCheck implements Examiner {
             }
             // A folder without any namespace holds resources, such as templates.
             for (CompileError warning : warn && namespaces.size() > before ? misplaced : List.<CompileError>of()) {
-                add(Finding.warning(warning));
+                addWarning(warning);
             }
         }
         return namespaces;
     }
 
     private static CompileError misplaced(String path, File file) {
-        return new CompileError(
-                Phase.COMPILATION,
+        return CompileError.warning(
+                WarningKind.MISPLACED_FILE,
                 Span.at(file.getPath(), 1, 0),
                 "the `ns` of this file does not match its path, so it is not checked",
                 "move the file, or begin it with (ns " + SourceTree.impliedNamespace(path) + " ...)",
@@ -116,7 +140,22 @@ public final class ProjectCheck implements Examiner {
 
     /** Returns them in the order of their files and lines. */
     public synchronized List<Finding> findings() {
-        return new ArrayList<>(findings.values());
+        Map<String, Finding> all = new TreeMap<>(findings);
+        for (String file : ownFiles) {
+            for (CompileError warning : linter.fileWarnings(file)) {
+                if (linter.isWanted(warning)) {
+                    Finding finding = Finding.warning(warning);
+                    all.put(finding.key(), finding);
+                }
+            }
+        }
+        return new ArrayList<>(all.values());
+    }
+
+    private void addWarning(CompileError warning) {
+        if (linter.isWanted(warning)) {
+            add(Finding.warning(warning));
+        }
     }
 
     private synchronized void add(Finding finding) {
@@ -143,6 +182,7 @@ public final class ProjectCheck implements Examiner {
             File own = folder.getPath().equals(".") ? new File(source.resource()) : new File(folder, source.resource());
             if (source.jar() == null && own.getPath().equals(source.display())) {
                 ownFiles.add(source.display());
+                linter.read(source.display(), source.text());
                 return true;
             }
         }
@@ -156,7 +196,9 @@ public final class ProjectCheck implements Examiner {
 
     @Override
     public Examination begin(Source source) {
-        return new FileCheck(this, source, new Review(reflection, boxedMath));
+        // An editor's text takes the place of the file's.
+        linter.read(source.display(), source.text());
+        return new FileCheck(this, source, new Review(reflection, boxedMath, linter.inspectorsFor(source.display())));
     }
 
     @Override
@@ -165,7 +207,12 @@ public final class ProjectCheck implements Examiner {
         // A project that denies reflection has not thereby asked to fail on advice.
         boolean isAdvice = kind != null && kind.isAdvice();
         if (!isAdvice && warning.source != null && ownFiles.contains(warning.source)) {
-            add(Finding.warning(warning));
+            addWarning(warning);
         }
+    }
+
+    @Override
+    public void noted(Note note) {
+        linter.noted(note);
     }
 }

@@ -20,6 +20,8 @@ public final class CompileError extends RuntimeException implements IExceptionIn
     private final @Nullable Span span;
     private final String problem;
     private final @Nullable String hint;
+    private @Nullable WarningKind kind;
+    private @Nullable Edit fix;
 
     public CompileError(
             Phase phase, @Nullable Span span, String problem, @Nullable String hint, @Nullable Throwable cause) {
@@ -56,6 +58,15 @@ public final class CompileError extends RuntimeException implements IExceptionIn
                 cause);
     }
 
+    /** Returns a warning, which is shown and never thrown. Only advice on speed has no kind. */
+    public static CompileError warning(
+            @Nullable WarningKind kind, Span span, String problem, @Nullable String hint, @Nullable Edit fix) {
+        CompileError warning = new CompileError(Phase.COMPILATION, span, problem, hint, null);
+        warning.kind = kind;
+        warning.fix = fix;
+        return warning;
+    }
+
     /** Says which top-level form an exception came from, unless it is an error that knows its place. */
     public static CompileError whileRunning(Span span, Throwable cause) {
         if (cause instanceof CompileError located) {
@@ -81,6 +92,14 @@ public final class CompileError extends RuntimeException implements IExceptionIn
 
     public @Nullable String hint() {
         return hint;
+    }
+
+    public @Nullable WarningKind kind() {
+        return kind;
+    }
+
+    public @Nullable Edit fix() {
+        return fix;
     }
 
     /** Stands for the field of this name in Clojure. */

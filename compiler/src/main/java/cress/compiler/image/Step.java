@@ -24,12 +24,14 @@ public enum Step {
     TYPE,
     /** Library name: compiling the form loaded it. */
     REQUIRE,
-    /** File, line, column, end line, end column, problem, hint. */
+    /** What {@link Remarks} writes of a warning. */
     WARN,
     /** A list of a var, and how a macro changed the value of the reference in it. */
     CHANGE,
     /** A macro call whose changes could not be stored. It is made for their sake, and its result is dropped. */
-    EXPAND;
+    EXPAND,
+    /** What {@link Remarks} writes of a note. */
+    NOTE;
 
     private static final Step[] ALL = values();
 

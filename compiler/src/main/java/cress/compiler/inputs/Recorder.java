@@ -2,6 +2,7 @@ package cress.compiler.inputs;
 
 import cress.compiler.classloading.GeneratedLoader;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.graph.Input;
 import cress.compiler.graph.Node;
 import cress.compiler.image.Hashes;
@@ -250,10 +251,12 @@ public final class Recorder {
         }
     }
 
-    /** A warning may quote the metadata of any var in the form. */
+    /** A warning other than a lint may quote the metadata of any var in the form. */
     public void warn(CompileError warning) {
         digest(Hashes.of(warning.problem() + warning.hint()));
-        for (Var var : warning.hint() == null ? Set.<Var>of() : named) {
+        WarningKind kind = warning.kind();
+        boolean mayQuote = warning.hint() != null && (kind == null || !kind.isLint());
+        for (Var var : mayQuote ? named : Set.<Var>of()) {
             if (var.ns != namespace && !read(InputKind.META, Input.nameOf(var))) {
                 doubt("it has a warning");
             }

@@ -7,6 +7,7 @@ import cress.compiler.ast.TypeSpec;
 import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.StoredForm;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.emitter.CodeTooLarge;
 import cress.compiler.graph.Node;
@@ -412,6 +413,9 @@ final class Compilation implements LoadContext.Compiling {
         }
         for (CompileError warning : form.warnings) {
             recording.warn(warning);
+        }
+        for (Note note : form.notes) {
+            recording.note(note);
         }
     }
 

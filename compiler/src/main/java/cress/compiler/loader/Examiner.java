@@ -3,6 +3,7 @@ package cress.compiler.loader;
 import cress.compiler.analyzer.Review;
 import cress.compiler.analyzer.Witness;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.source.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -40,4 +41,7 @@ public interface Examiner {
 
     /** The same warning may come more than once. */
     void warned(CompileError warning);
+
+    /** So may the same note. It comes on the thread that is loading its form. */
+    void noted(Note note);
 }

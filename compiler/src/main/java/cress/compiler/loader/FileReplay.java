@@ -2,6 +2,7 @@ package cress.compiler.loader;
 
 import cress.compiler.cache.StoredForm;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.image.Hashes;
 import cress.compiler.image.Image;
@@ -15,6 +16,7 @@ import cress.compiler.source.LoadedFile;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -174,5 +176,10 @@ abstract class FileReplay implements StepActions {
     @Override
     public final void warn(CompileError warning) {
         Loader.showWarning(warning);
+    }
+
+    @Override
+    public final void note(Note note) {
+        Objects.requireNonNull(session.examiner()).noted(note);
     }
 }

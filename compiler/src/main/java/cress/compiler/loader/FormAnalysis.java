@@ -10,9 +10,11 @@ import cress.compiler.cache.StoredForm;
 import cress.compiler.classloading.GeneratedLoader;
 import cress.compiler.classloading.StubLoader;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.emitter.CodeTooLarge;
+import cress.compiler.image.Hashes;
 import cress.compiler.inputs.Recorder;
 import cress.compiler.reader.SourceReader;
 import cress.compiler.replay.SpannedForms;
@@ -48,6 +50,7 @@ final class FormAnalysis implements Environment {
     final Set<Var> interned = new LinkedHashSet<>();
     final Map<String, Generated> generated = new LinkedHashMap<>();
     final List<CompileError> warnings = new ArrayList<>();
+    final List<Note> notes = new ArrayList<>();
     final Set<Keyword> keywords = new LinkedHashSet<>();
     final Set<Class<?>> usedTypes = new LinkedHashSet<>();
 
@@ -125,7 +128,10 @@ final class FormAnalysis implements Environment {
 
     /** Analyzes it again, with its long literals and bodies spread over several functions. */
     void split() {
-        warnings.clear();
+        // A review has shown them already, and a replay has to show the same.
+        if (review == null) {
+            warnings.clear();
+        }
         analyzed = toRun(new Analyzer(this, true).analyzeTopLevel(form, span));
     }
 
@@ -245,6 +251,15 @@ final class FormAnalysis implements Environment {
             // At once, since the form may yet fail.
             Loader.showWarning(warning);
         }
+    }
+
+    @Override
+    public void note(Note note) {
+        notes.add(note);
+        if (recorder != null) {
+            recorder.digest(Hashes.of(note.kind() + note.name()));
+        }
+        Objects.requireNonNull(Session.current().examiner()).noted(note);
     }
 
     @Override

@@ -5,6 +5,7 @@ import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.StoredForm;
 import cress.compiler.cache.StoredForms;
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.emitter.EmittedUnit;
 import cress.compiler.emitter.Entry;
@@ -15,6 +16,7 @@ import cress.compiler.image.Hashes;
 import cress.compiler.image.ImageWriter;
 import cress.compiler.image.Mentions;
 import cress.compiler.image.NotStorable;
+import cress.compiler.image.Remarks;
 import cress.compiler.image.Step;
 import cress.compiler.inputs.Recorder;
 import cress.compiler.inputs.StateChange;
@@ -157,14 +159,12 @@ public final class Recording {
     public void warn(CompileError warning) {
         Span span = warning.span();
         if (forCache && span != null) {
-            ByteSink out = image.step(Step.WARN);
-            out.writeString(span.file());
-            for (int position : new int[] {span.line(), span.column(), span.endLine(), span.endColumn()}) {
-                out.writeCount(position);
-            }
-            out.writeString(warning.problem());
-            out.writeString(Objects.requireNonNullElse(warning.hint(), ""));
+            Remarks.writeWarning(image.step(Step.WARN), span, warning);
         }
+    }
+
+    public void note(Note note) {
+        Remarks.writeNote(image.step(Step.NOTE), note);
     }
 
     /** Notes a deftype's class or, with its bytes, one that a macro generated. */

@@ -2,10 +2,10 @@ package cress.compiler.replay;
 
 import cress.compiler.classloading.GeneratedLoader;
 import cress.compiler.diagnostic.CompileError;
-import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.image.ByteSource;
 import cress.compiler.image.Image;
+import cress.compiler.image.Remarks;
 import cress.compiler.image.Step;
 import cress.compiler.inputs.Reexpansion;
 import cress.compiler.source.LoadedFile;
@@ -78,7 +78,11 @@ public final class Replay implements LatentVars {
                 yield true;
             }
             case WARN -> {
-                actions.warn(readWarning(in));
+                actions.warn(Remarks.readWarning(in));
+                yield false;
+            }
+            case NOTE -> {
+                actions.note(Remarks.readNote(in));
                 yield false;
             }
             case CHANGE -> {
@@ -175,12 +179,5 @@ public final class Replay implements LatentVars {
             loader.pin(name, loader);
         }
         Classes.register(name, image.loader(), layout);
-    }
-
-    private static CompileError readWarning(ByteSource in) {
-        Span span = new Span(in.readString(), in.readCount(), in.readCount(), in.readCount(), in.readCount());
-        String problem = in.readString();
-        String hint = in.readString();
-        return new CompileError(Phase.COMPILATION, span, problem, hint.isEmpty() ? null : hint, null);
     }
 }

@@ -1,6 +1,7 @@
 package cress.compiler.replay;
 
 import cress.compiler.diagnostic.CompileError;
+import cress.compiler.diagnostic.Note;
 import cress.lang.Symbol;
 
 /** The steps that are the loader's to perform. */
@@ -10,4 +11,6 @@ public interface StepActions {
     void importClass(String name);
 
     void warn(CompileError warning);
+
+    void note(Note note);
 }

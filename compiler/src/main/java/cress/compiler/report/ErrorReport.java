@@ -3,6 +3,8 @@ package cress.compiler.report;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.diagnostic.ToolWarning;
+import cress.compiler.diagnostic.WarningKind;
 import cress.compiler.report.Diagnostic.Place;
 import cress.lang.IExceptionInfo;
 import cress.lang.IPersistentMap;
@@ -56,6 +58,14 @@ public final class ErrorReport {
 
     public static String renderWarning(CompileError warning, boolean colour) {
         return diagnosticOf(warning, false).render(new Palette(colour));
+    }
+
+    /** Puts the name of its kind after the message, except where tools expect Clojure's wording. */
+    public static String renderNamedWarning(CompileError warning, boolean colour) {
+        WarningKind kind = warning.kind();
+        boolean isNamed = kind != null && ToolWarning.kindOf(warning.problem()) == null;
+        String message = warning.problem() + (kind != null && isNamed ? " [" + kind.label() + "]" : "");
+        return new Diagnostic(false, placeOf(warning), message, warning.hint()).render(new Palette(colour));
     }
 
     public static Headline headline(Throwable error) {

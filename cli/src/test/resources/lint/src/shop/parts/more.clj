@@ -1,0 +1,3 @@
+(in-ns 'shop.parts)
+
+(defn more [] [(shared) (set/union) (clojure.string/trim "")])
