@@ -5,6 +5,10 @@
 (def ^:private nothing-sold
   {:units 0 :revenue 0.00M})
 
+(def ^:private by-name
+  "NORTH and North are one group, under the spelling that comes first."
+  (sorted-map-by String/CASE_INSENSITIVE_ORDER))
+
 (defn- add-to-total [total {:keys [units price]}]
   (-> (or total nothing-sold)
       (update :units + units)
@@ -22,7 +26,7 @@
   [sales]
   (reduce add-sale
           {:total nothing-sold
-           :by-region (sorted-map)
+           :by-region by-name
            :by-month (sorted-map)
-           :by-product (sorted-map)}
+           :by-product by-name}
           sales))

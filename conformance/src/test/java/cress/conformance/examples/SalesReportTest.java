@@ -46,6 +46,32 @@ class SalesReportTest {
     }
 
     @Test
+    void takesEachSpellingThatHasOneMeaning() throws IOException {
+        Path sales = Files.writeString(temporary.resolve("sales.csv"), """
+                date,region,product,units,price
+                2025/01/06,North,Basil,40.0,2.50E+00
+                6 Jan 2025,NORTH,basil,1E1,2.5
+                "January 6, 2025",north,BASIL,1,2.5000
+                06-JAN-2025 00:00:00,North,Basil,-1,3
+                """);
+        String total = "{\"units\":50,\"revenue\":\"124.50\"}";
+        assertEquals(
+                "{\"total\":%1$s,\"by-region\":{\"North\":%1$s},\"by-month\":{\"2025-01\":%1$s},\"by-product\":{\"Basil\":%1$s}}"
+                        .formatted(total),
+                report(sales).assertSuccess().out().replaceAll("\\s", ""));
+    }
+
+    @Test
+    void refusesACountThatIsNotWholeOrCouldBeThousands() throws IOException {
+        for (String units : new String[] {"40.5", "1.000"}) {
+            Path sales = Files.writeString(
+                    temporary.resolve("sales.csv"),
+                    "date,region,product,units,price\n2025-01-06,North,Basil," + units + ",2\n");
+            report(sales).assertFailed(1, "units must be a whole number, but is \"" + units + "\"");
+        }
+    }
+
+    @Test
     void refusesAFileWithoutSales() throws IOException {
         report(Files.writeString(temporary.resolve("empty.csv"), "")).assertFailed(1, "empty.csv has no sales");
     }
