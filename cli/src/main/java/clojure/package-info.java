@@ -1,2 +1,2 @@
-/** Holds {@link main}, so that a command line which starts Clojure starts Cress. Internal but for that name. */
+/** Lets a command line that starts Clojure start Cress. Read {@link clojure.main} first. Internal but for that name. */
 package clojure;

@@ -1,4 +1,4 @@
-/** The Java API of Cress: see {@link cress.Cress}. */
+/** Lets a Java program load and call Clojure code. Read {@link cress.Cress} first. This is public API. */
 @NullMarked
 package cress;
 

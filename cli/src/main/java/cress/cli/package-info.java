@@ -1,4 +1,4 @@
-/** Internal. The commands of {@code cress} and their options. */
+/** Implements the commands of {@code cress} and their options. Read {@link cress.cli.Commands} first. Internal. */
 @NullMarked
 package cress.cli;
 

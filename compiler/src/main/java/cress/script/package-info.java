@@ -1,4 +1,7 @@
-/** Internal. The JSR-223 engine, which is reached through {@code javax.script} by the name {@code cress}. */
+/**
+ * Offers Cress to {@code javax.script}, as the engine named {@code cress}. Read {@link cress.script.CressEngine} first.
+ * Internal.
+ */
 @NullMarked
 package cress.script;
 

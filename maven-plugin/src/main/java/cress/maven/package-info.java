@@ -1,4 +1,4 @@
-/** Internal. The goals of the Maven plugin. */
+/** Implements the goals of the Maven plugin. Read {@link cress.maven.CressMojo} first. Internal. */
 @NullMarked
 package cress.maven;
 

@@ -1,4 +1,4 @@
-/** Internal. Helpers for tests that run Cress as its users do. */
+/** Lets tests run Cress as its users do. Read {@link cress.testing.Workspace} first. Internal. */
 @NullMarked
 package cress.testing;
 

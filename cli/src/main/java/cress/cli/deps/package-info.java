@@ -1,4 +1,4 @@
-/** Internal. Turns deps.edn into a class path. */
+/** Turns a deps.edn or project.clj into a class path. Read {@link cress.cli.deps.Bases} first. Internal. */
 @NullMarked
 package cress.cli.deps;
 

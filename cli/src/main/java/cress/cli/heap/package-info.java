@@ -1,4 +1,6 @@
-/** Finds out from a heap dump whose closures fill the heap. Start with {@link ClosureCensus}. Internal. */
+/**
+ * Finds out from a heap dump whose closures fill the heap. Read {@link cress.cli.heap.ClosureCensus} first. Internal.
+ */
 @NullMarked
 package cress.cli.heap;
 

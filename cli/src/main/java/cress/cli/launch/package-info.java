@@ -1,4 +1,7 @@
-/** Internal. Starts the JVM with what a project needs: its options, and a class-data archive of its own. */
+/**
+ * Starts the JVM with what a project needs: its options, and a class-data archive of its own. Read
+ * {@link cress.cli.launch.Launch} first. Internal.
+ */
 @NullMarked
 package cress.cli.launch;
 

@@ -1,4 +1,4 @@
-/** Internal. The nREPL server, through which editors evaluate code. */
+/** Serves nREPL, through which editors evaluate code. Read {@link cress.cli.nrepl.Server} first. Internal. */
 @NullMarked
 package cress.cli.nrepl;
 

@@ -1,4 +1,7 @@
-/** Internal. Evaluation, interruption and completion for interactive use, and the REPL built on them. */
+/**
+ * Evaluates and interrupts code for interactive use, and builds the REPL on that. Read {@link cress.cli.repl.Repl}
+ * first. Internal.
+ */
 @NullMarked
 package cress.cli.repl;
 

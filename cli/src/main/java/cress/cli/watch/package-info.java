@@ -1,4 +1,7 @@
-/** Internal. {@code --watch}: one process watches the files, and each round of the command has a process of its own. */
+/**
+ * Repeats a command on each save: one process watches the files, and each round has a process of its own. Read
+ * {@link cress.cli.watch.Watcher} first. Internal.
+ */
 @NullMarked
 package cress.cli.watch;
 

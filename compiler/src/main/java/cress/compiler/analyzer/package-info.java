@@ -1,4 +1,4 @@
-/** Internal. Expands macros and turns forms into the AST. */
+/** Expands macros, and turns forms into the AST. Read {@link cress.compiler.analyzer.Analyzer} first. Internal. */
 @NullMarked
 package cress.compiler.analyzer;
 

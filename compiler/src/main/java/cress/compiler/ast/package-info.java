@@ -1,4 +1,4 @@
-/** Internal. The analyzed program as plain data. */
+/** Holds the analyzed program as plain data. Read {@link cress.compiler.ast.Expr} first. Internal. */
 @NullMarked
 package cress.compiler.ast;
 

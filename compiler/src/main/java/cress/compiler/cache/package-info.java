@@ -1,4 +1,7 @@
-/** Internal. Compiled files on disk, with the conditions under which each may be used. */
+/**
+ * Keeps compiled files on disk, with the conditions under which each may be used. Read
+ * {@link cress.compiler.cache.CacheStore} first. Internal.
+ */
 @NullMarked
 package cress.compiler.cache;
 

@@ -1,4 +1,7 @@
-/** Internal. Interop that is resolved while the program runs: cached reflective calls. */
+/**
+ * Resolves unhinted interop while the program runs, and caches the choice at each site. Read
+ * {@link cress.compiler.callsite.MemberSite} first. Internal.
+ */
 @NullMarked
 package cress.compiler.callsite;
 

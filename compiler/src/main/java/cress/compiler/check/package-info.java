@@ -1,4 +1,7 @@
-/** Internal: {@code cress check}, which finds all the errors and warnings of a project in one run. */
+/**
+ * Finds all the errors and warnings of a project in one run, for {@code cress check}. Read
+ * {@link cress.compiler.check.ProjectCheck} first. Internal.
+ */
 @NullMarked
 package cress.compiler.check;
 

@@ -1,4 +1,7 @@
-/** Internal. Generates the classes that macros describe as data: interfaces, proxies and {@code gen-class} classes. */
+/**
+ * Generates the classes that macros describe as data: interfaces, proxies and {@code gen-class} classes. Read
+ * {@link cress.compiler.classgen.ProxyGenerator} first. Internal.
+ */
 @NullMarked
 package cress.compiler.classgen;
 

@@ -1,4 +1,7 @@
-/** Internal. The class loaders: for the program's class path, and for the classes that it generates. */
+/**
+ * Loads the classes of the program's class path, and those that it generates. Read
+ * {@link cress.compiler.classloading.ProgramClassPath} first. Internal.
+ */
 @NullMarked
 package cress.compiler.classloading;
 

@@ -1,4 +1,7 @@
-/** Internal. Stand-ins for the classes of Clojure's compiler and Java API that libraries call. */
+/**
+ * Stands in for the classes of Clojure's compiler and Java API that libraries call. Read
+ * {@link cress.compiler.compat.Compiler} first. Internal.
+ */
 @NullMarked
 package cress.compiler.compat;
 

@@ -1,4 +1,7 @@
-/** Internal. Source positions, and errors as data. */
+/**
+ * Describes source positions, errors and warnings as data. Read {@link cress.compiler.diagnostic.CompileError} first.
+ * Internal.
+ */
 @NullMarked
 package cress.compiler.diagnostic;
 

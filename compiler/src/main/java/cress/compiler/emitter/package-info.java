@@ -1,4 +1,4 @@
-/** Internal. Turns the AST into class files, with ASM. */
+/** Turns the AST into class files, with ASM. Read {@link cress.compiler.emitter.UnitEmitter} first. Internal. */
 @NullMarked
 package cress.compiler.emitter;
 

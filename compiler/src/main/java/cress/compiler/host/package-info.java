@@ -1,4 +1,7 @@
-/** Internal. Presents Clojure functions to Java, through small classes that are generated on demand. */
+/**
+ * Presents Clojure functions to Java through small generated classes, and knows which Java methods need a substitute or
+ * have effects. Read {@link cress.compiler.host.FunctionAdapter} first. Internal.
+ */
 @NullMarked
 package cress.compiler.host;
 

@@ -1,4 +1,7 @@
-/** Internal. Records the inputs of a form as it compiles, and tells later whether they still hold. Read {@link cress.compiler.inputs.Recorder} first. */
+/**
+ * Records the inputs of a form as it compiles, and tells later whether they still hold. Read
+ * {@link cress.compiler.inputs.Recorder} first. Internal.
+ */
 @NullMarked
 package cress.compiler.inputs;
 

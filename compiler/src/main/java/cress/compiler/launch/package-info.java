@@ -1,4 +1,7 @@
-/** Internal. Runs a whole program: its bindings, its errors and its exit status. */
+/**
+ * Runs a whole program, with its bindings, its errors and its exit status. Read {@link cress.compiler.launch.Launcher}
+ * first. Internal.
+ */
 @NullMarked
 package cress.compiler.launch;
 

@@ -1,4 +1,7 @@
-/** Internal. Loads files, from source or from their stored form, and evaluates forms. */
+/**
+ * Loads files, from source or from their stored form, and evaluates forms. Read {@link cress.compiler.loader.Loader}
+ * first. Internal.
+ */
 @NullMarked
 package cress.compiler.loader;
 

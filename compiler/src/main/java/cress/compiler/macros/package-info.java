@@ -1,4 +1,7 @@
-/** Internal. Expands the core macros that are written in Java, from forms to forms. Read {@code Dialect} first. */
+/**
+ * Expands the core macros that are written in Java, from forms to forms. Read {@link cress.compiler.macros.Dialect}
+ * first. Internal.
+ */
 @NullMarked
 package cress.compiler.macros;
 

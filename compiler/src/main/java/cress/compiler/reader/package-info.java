@@ -1,4 +1,7 @@
-/** Internal. Turns text into forms: source files, {@code read} and EDN share one reader. */
+/**
+ * Turns text into forms, for source files, {@code read} and EDN alike. Read {@link cress.compiler.reader.FormReader}
+ * first. Internal.
+ */
 @NullMarked
 package cress.compiler.reader;
 

@@ -1,6 +1,6 @@
 /**
- * Makes the classes that Clojure compiled run on Cress; read {@link cress.compiler.relink.Relinker} first; internal. Only a
- * program that meets such a class loads any of this.
+ * Makes the classes that Clojure compiled run on Cress, and is loaded only by a program that meets one. Read
+ * {@link cress.compiler.relink.Relinker} first. Internal.
  */
 @NullMarked
 package cress.compiler.relink;

@@ -1,4 +1,7 @@
-/** Internal. Records what loading a file does as the steps of an image, and runs those steps again. */
+/**
+ * Records what loading a file does as the steps of an image, and runs those steps again. Read
+ * {@link cress.compiler.replay.Recording} first. Internal.
+ */
 @NullMarked
 package cress.compiler.replay;
 

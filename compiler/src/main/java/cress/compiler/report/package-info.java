@@ -1,4 +1,7 @@
-/** Internal. The one display for errors and warnings of every phase. */
+/**
+ * Renders the errors and warnings of every phase in one display. Read {@link cress.compiler.report.ErrorReport} first.
+ * Internal.
+ */
 @NullMarked
 package cress.compiler.report;
 

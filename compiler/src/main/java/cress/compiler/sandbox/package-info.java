@@ -1,4 +1,7 @@
-/** Internal. The Java members that a sandboxed program may use. */
+/**
+ * Decides which Java members a sandboxed program may use. Read {@link cress.compiler.sandbox.InteropPolicy} first.
+ * Internal.
+ */
 @NullMarked
 package cress.compiler.sandbox;
 

@@ -1,4 +1,7 @@
-/** Internal. Finds a program's files, as source or compiled, and keeps track of those that are loaded. */
+/**
+ * Finds a program's files, as source or compiled, and keeps track of those that are loaded. Read
+ * {@link cress.compiler.source.SourcePath} first. Internal.
+ */
 @NullMarked
 package cress.compiler.source;
 

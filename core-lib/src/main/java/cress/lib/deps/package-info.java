@@ -1,4 +1,7 @@
-/** The way from a running program to the command line that started it. Internal. */
+/**
+ * Lets a running program add libraries, through the command line that started it. Read {@link cress.lib.deps.Procurer}
+ * first. Internal.
+ */
 @NullMarked
 package cress.lib.deps;
 

@@ -1,4 +1,4 @@
-/** Internal. The line breaking behind {@code clojure.pprint}. */
+/** Breaks lines for {@code clojure.pprint}. Read {@link cress.lib.pprint.PrettyWriter} first. Internal. */
 @NullMarked
 package cress.lib.pprint;
 

@@ -1,4 +1,7 @@
-/** Internal. Finds and runs the tests of a project, for the command line and for build tools. */
+/**
+ * Finds and runs the tests of a project, for the command line and for build tools. Read
+ * {@link cress.lib.testing.TestRunner} first. Internal.
+ */
 @NullMarked
 package cress.lib.testing;
 

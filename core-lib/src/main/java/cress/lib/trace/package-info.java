@@ -1,4 +1,6 @@
-/** Internal. Stack traces as the standard namespaces show them. */
+/**
+ * Gives stack traces as the standard namespaces show them. Read {@link cress.lib.trace.StackFrames} first. Internal.
+ */
 @NullMarked
 package cress.lib.trace;
 

@@ -1,4 +1,4 @@
-/** Internal. The SAX side of {@code clojure.xml}. */
+/** Parses XML with SAX for {@code clojure.xml}. Read {@link cress.lib.xml.ElementBuilder} first. Internal. */
 @NullMarked
 package cress.lib.xml;
 

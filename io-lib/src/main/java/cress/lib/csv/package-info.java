@@ -1,4 +1,4 @@
-/** Internal. Reading and writing CSV for {@code cress.csv}. */
+/** Reads and writes CSV for {@code cress.csv}. Read {@link cress.lib.csv.RowReader} first. Internal. */
 @NullMarked
 package cress.lib.csv;
 

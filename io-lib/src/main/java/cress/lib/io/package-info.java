@@ -1,4 +1,7 @@
-/** Internal. Strict text, sources, sinks and file operations for the bundled libraries. */
+/**
+ * Gives the bundled libraries their sources, sinks, strict text and file operations. Read
+ * {@link cress.lib.io.CressOpener} first. Internal.
+ */
 @NullMarked
 package cress.lib.io;
 

@@ -1,4 +1,4 @@
-/** Internal. The byte streams of {@code cress.stream}. */
+/** Implements the byte streams of {@code cress.stream}. Read {@link cress.lib.stream.ByteStream} first. Internal. */
 @NullMarked
 package cress.lib.stream;
 

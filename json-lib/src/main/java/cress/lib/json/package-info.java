@@ -1,4 +1,7 @@
-/** Internal. Reading and writing JSON for {@code cress.json}, on jackson-core's streaming parser and generator. */
+/**
+ * Reads JSON with jackson-core, and writes it, for {@code cress.json}. Read {@link cress.lib.json.ValueReader} first.
+ * Internal.
+ */
 @NullMarked
 package cress.lib.json;
 

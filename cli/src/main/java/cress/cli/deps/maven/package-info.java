@@ -1,4 +1,7 @@
-/** Internal. The only package that uses Maven Resolver; {@link cress.cli.Tools} loads it on demand. */
+/**
+ * Fetches libraries with Maven Resolver, which no other package names, so that {@link cress.cli.Tools} can load it on
+ * demand. Read {@link cress.cli.deps.maven.ResolverRepositories} first. Internal.
+ */
 @NullMarked
 package cress.cli.deps.maven;
 
