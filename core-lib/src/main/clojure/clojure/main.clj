@@ -5,7 +5,7 @@
 (defn demunge
   "Returns the name in source code for fn-name, a name as the JVM has it."
   [fn-name]
-  (cress.runtime.names.Names/demunge ^String fn-name))
+  (cress.runtime.base.Names/demunge ^String fn-name))
 
 (defn root-cause
   "Returns the last exception in the chain of causes that starts at t."

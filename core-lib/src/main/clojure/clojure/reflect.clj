@@ -53,7 +53,7 @@
 
 (defn- type-symbol [^String type-name]
   (let [[_ element dimensions] (re-matches #"([^\[]*)(.*)" type-name)]
-    (symbol (str (cress.runtime.environment.ClassAliases/original element) (.replace ^String dimensions "[]" "<>")))))
+    (symbol (str (cress.runtime.base.ClassAliases/original element) (.replace ^String dimensions "[]" "<>")))))
 
 (defn- member [declaring-class [member-name bits type parameters exceptions]]
   (let [parameter-types (mapv type-symbol parameters)
@@ -82,7 +82,7 @@
       (class? typeref) typeref
       (.endsWith type-name "[]") (.arrayType (load-type loader (symbol (subs type-name 0 (- (count type-name) 2)))))
       :else (or (cress.compiler.members.Primitives/named type-name)
-                (let [class-name (cress.runtime.environment.ClassAliases/translate type-name)]
+                (let [class-name (cress.runtime.base.ClassAliases/translate type-name)]
                   (Class/forName class-name false (or (cress.runtime.environment.Classes/definerOf class-name) loader)))))))
 
 (deftype JavaReflector [classloader]

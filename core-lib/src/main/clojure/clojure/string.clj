@@ -3,8 +3,8 @@
   says otherwise, a function throws when given nil in place of a string."
   (:refer-clojure :exclude [replace reverse])
   (:import (cress.runtime.numbers Casts)
-           (cress.runtime.seq Cursor)
            (cress.runtime.text Editing Replacing Splitting Strings)
+           (cress.runtime.values Cursor)
            (java.util.regex Matcher)))
 
 ;;;; Joining and splitting

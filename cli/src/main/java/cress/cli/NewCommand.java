@@ -1,6 +1,6 @@
 package cress.cli;
 
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

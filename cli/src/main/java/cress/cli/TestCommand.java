@@ -13,7 +13,7 @@ import cress.lang.Keyword;
 import cress.lib.testing.TestOptions;
 import cress.lib.testing.TestRunner;
 import cress.lib.testing.changes.TestHistory;
-import cress.runtime.process.StandardStreams;
+import cress.runtime.environment.CoreVars;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,7 +78,7 @@ final class TestCommand implements Command {
 
     /** Files cannot be unloaded, so only a new process can take them in the order of a full run. */
     private static int runAgain() throws IOException {
-        StandardStreams.warn("cress: the changes reach what this run left out, so the tests start again");
+        CoreVars.warn("cress: the changes reach what this run left out, so the tests start again");
         List<String> arguments = new ArrayList<>(Launch.commandLine());
         arguments.replaceAll(argument -> argument.startsWith(RoundLink.OPTION) ? "--changed" : argument);
         return Launch.processFor(arguments).inheritIO().start().onExit().join().exitValue();

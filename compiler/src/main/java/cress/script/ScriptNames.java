@@ -7,7 +7,7 @@ import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.link.Presets;
+import cress.runtime.environment.Presets;
 import org.jspecify.annotations.Nullable;
 
 /**

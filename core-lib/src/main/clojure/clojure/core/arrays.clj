@@ -76,18 +76,18 @@
 (defn aclone
   "Returns a shallow copy of array."
   [array]
-  (cress.runtime.arrays.ArrayAccess/aclone array))
+  (cress.runtime.values.ArrayAccess/aclone array))
 
 ;;;; Reading and writing
 
 (defn alength
   "Returns the number of elements in array."
   [array]
-  (cress.runtime.arrays.ArrayAccess/alength array))
+  (cress.runtime.values.ArrayAccess/alength array))
 
 (defn aget
   "Returns the element of array at idx. Further indices reach into nested arrays."
-  ([array idx] (cress.runtime.arrays.ArrayAccess/aget array (int (num idx))))
+  ([array idx] (cress.runtime.values.ArrayAccess/aget array (int (num idx))))
   ([array idx & idxs] (apply aget (aget array idx) idxs)))
 
 (defn aset
@@ -166,42 +166,42 @@
 (defn longs
   "Returns xs, known to the compiler as an array of longs. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/longs xs))
+  (cress.runtime.values.ArrayAccess/longs xs))
 
 (defn ints
   "Returns xs, known to the compiler as an array of ints. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/ints xs))
+  (cress.runtime.values.ArrayAccess/ints xs))
 
 (defn shorts
   "Returns xs, known to the compiler as an array of shorts. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/shorts xs))
+  (cress.runtime.values.ArrayAccess/shorts xs))
 
 (defn bytes
   "Returns xs, known to the compiler as an array of bytes. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/bytes xs))
+  (cress.runtime.values.ArrayAccess/bytes xs))
 
 (defn chars
   "Returns xs, known to the compiler as an array of chars. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/chars xs))
+  (cress.runtime.values.ArrayAccess/chars xs))
 
 (defn doubles
   "Returns xs, known to the compiler as an array of doubles. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/doubles xs))
+  (cress.runtime.values.ArrayAccess/doubles xs))
 
 (defn floats
   "Returns xs, known to the compiler as an array of floats. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/floats xs))
+  (cress.runtime.values.ArrayAccess/floats xs))
 
 (defn booleans
   "Returns xs, known to the compiler as an array of booleans. Throws if it is something else."
   [xs]
-  (cress.runtime.arrays.ArrayAccess/booleans xs))
+  (cress.runtime.values.ArrayAccess/booleans xs))
 
 (defn bytes?
   "Returns true if x is an array of bytes."

@@ -202,7 +202,7 @@
   A string is returned as it is."
   {:tag String}
   [x]
-  (cress.runtime.names.Identifiers/name x))
+  (cress.runtime.text.Identifiers/name x))
 
 (defn namespace
   "Returns the namespace of a keyword or symbol as a string, or nil if it has none."
@@ -214,7 +214,7 @@
   "Returns the symbol for a string, keyword, symbol or var, or the one with the
   namespace ns (a string or nil) and the given name."
   {:tag cress.lang.Symbol}
-  ([name] (cress.runtime.names.Identifiers/symbol name))
+  ([name] (cress.runtime.text.Identifiers/symbol name))
   ([ns name] (cress.lang.Symbol/intern ^String ns ^String name)))
 
 (defn keyword
@@ -222,19 +222,19 @@
   or the one with the namespace ns (a string or nil) and the given name. The
   colon is not part of the name."
   {:tag cress.lang.Keyword}
-  ([name] (cress.runtime.names.Identifiers/keyword name))
+  ([name] (cress.runtime.text.Identifiers/keyword name))
   ([ns name] (cress.lang.Keyword/intern ^String ns ^String name)))
 
 (defn find-keyword
   "Like keyword, but returns nil rather than create a keyword that is not in use."
   {:tag cress.lang.Keyword}
-  ([name] (cress.runtime.names.Identifiers/findKeyword name))
+  ([name] (cress.runtime.text.Identifiers/findKeyword name))
   ([ns name] (cress.lang.Keyword/find ^String ns ^String name)))
 
 (defn gensym
   "Returns a new symbol named by prefix-string (G__ by default) and a unique number."
   ([] (gensym "G__"))
-  ([prefix-string] (cress.runtime.names.Identifiers/gensym prefix-string)))
+  ([prefix-string] (cress.runtime.text.Identifiers/gensym prefix-string)))
 
 (defn list*
   "Returns a sequence of the leading arguments followed by the items of the last,

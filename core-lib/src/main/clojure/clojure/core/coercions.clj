@@ -145,7 +145,7 @@
 (defn rand
   "Returns a random double from 0 up to but not including n, which defaults to 1. Not for secrets."
   ([]
-   (cress.runtime.Effects/untracked "draws a random number")
+   (cress.runtime.environment.Effects/untracked "draws a random number")
    (.nextDouble (java.util.concurrent.ThreadLocalRandom/current)))
   ([n] (* n (rand))))
 
@@ -162,5 +162,5 @@
 (defn ^java.util.UUID random-uuid
   "Returns a new version 4 UUID from a cryptographically strong generator."
   []
-  (cress.runtime.Effects/untracked "draws a random UUID")
+  (cress.runtime.environment.Effects/untracked "draws a random UUID")
   (java.util.UUID/randomUUID))

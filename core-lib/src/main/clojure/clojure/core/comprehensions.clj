@@ -52,10 +52,10 @@
   [target coll step]
   (let [cursor (generated-name "cursor")
         item (generated-name "item")]
-    `(let* [~cursor (new cress.runtime.seq.Cursor ~coll)]
+    `(let* [~cursor (new cress.runtime.values.Cursor ~coll)]
        (loop* []
          (let* [~item (. ~cursor (~'next))]
-           (if (identical? ~item cress.runtime.seq.Cursor/END)
+           (if (identical? ~item cress.runtime.values.Cursor/END)
              nil
              (let [~target ~item] ~(step '[(recur)]))))))))
 

@@ -3,13 +3,13 @@
 (defn namespace-munge
   "Returns the Java package name for a namespace or its name: hyphens become underscores."
   [ns]
-  (cress.runtime.names.Names/packageOf (str ns)))
+  (cress.runtime.base.Names/packageOf (str ns)))
 
 (defn munge
   "Returns s with each character that Java names cannot have spelled out. A symbol gives a symbol,
   anything else a string."
   [s]
-  (let [munged (cress.runtime.names.Names/munge (str s))]
+  (let [munged (cress.runtime.base.Names/munge (str s))]
     (if (symbol? s) (symbol munged) munged)))
 
 (defn- class-name-here

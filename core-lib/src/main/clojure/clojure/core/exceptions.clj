@@ -33,7 +33,7 @@
   The frame of a Clojure function has ns$name for its class, and the method invoke
   or doInvoke."
   [^StackTraceElement o]
-  (let [frame (cress.runtime.link.Frames/conventional o)]
+  (let [frame (cress.runtime.base.Frames/conventional o)]
     [(symbol (.getClassName frame)) (symbol (.getMethodName frame)) (.getFileName frame) (.getLineNumber frame)]))
 
 (defn- describe-throwable [^Throwable thrown]

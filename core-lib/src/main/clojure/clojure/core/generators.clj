@@ -94,7 +94,7 @@
 (defn chunked-seq?
   "Returns true if s is a seq that can give up its items a chunk at a time."
   [s]
-  (cress.runtime.seq.Seqs/isChunked s))
+  (cress.runtime.values.Seqs/isChunked s))
 
 (defn chunk-buffer
   "Returns a buffer that chunk-append can add up to capacity items to."

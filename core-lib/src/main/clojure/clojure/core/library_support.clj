@@ -93,7 +93,7 @@
    (cress.runtime.concurrent.FutureRef/await fut timeout-ms timeout-val)))
 
 (defn- root-resource [lib]
-  (str "/" (cress.runtime.names.Names/pathOf (name lib))))
+  (str "/" (cress.runtime.base.Names/pathOf (name lib))))
 
 (defn- load-lib [prefix lib & options]
   (require (into [(if prefix (symbol (str prefix "." lib)) lib)] options)))

@@ -57,7 +57,7 @@
         base-class (if (var? resolved) (:on-interface @resolved) resolved)]
     (when-not (class? base-class)
       (syntax-error (if (symbol? base) base form)
-                    (or (cress.runtime.environment.ClassAliases/missingMessage (str base))
+                    (or (cress.runtime.environment.Classes/missingMessage (str base))
                         (str "unable to resolve the class or interface `" (pr-str base) "`"))
                     nil))
     base-class))

@@ -18,7 +18,7 @@
 (defn unreduced
   "Returns the value that x wraps if x was made by reduced, else x."
   [x]
-  (cress.runtime.seq.Reduce/unreduced x))
+  (cress.runtime.values.Seqs/unreduced x))
 
 (defn reduce
   "Folds coll from the left: calls f with val and the first item, then with that
@@ -117,7 +117,7 @@
 (defn shuffle
   "Returns a vector of the items of coll, a java.util.Collection, in random order."
   [^java.util.Collection coll]
-  (cress.runtime.Effects/untracked "shuffles")
+  (cress.runtime.environment.Effects/untracked "shuffles")
   (let [items (new java.util.ArrayList coll)]
     (java.util.Collections/shuffle items)
     (cress.lang.PersistentVector/adopt (.toArray items))))

@@ -25,13 +25,13 @@
   "Atomically sets the metadata of a var, namespace, atom, ref or agent to
   (apply f its-metadata args), and returns it. f should have no side effects."
   [^cress.lang.IReference iref f & args]
-  (cress.runtime.Effects/changed iref)
+  (cress.runtime.environment.Effects/changed iref)
   (.alterMeta iref ^cress.lang.IFn f ^cress.lang.ISeq args))
 
 (defn reset-meta!
   "Sets the metadata of a var, namespace, atom, ref or agent, and returns it."
   [^cress.lang.IReference iref metadata-map]
-  (cress.runtime.Effects/changed iref)
+  (cress.runtime.environment.Effects/changed iref)
   (.resetMeta iref ^cress.lang.IPersistentMap metadata-map))
 
 (defn add-watch
@@ -39,13 +39,13 @@
   atom, ref, agent or var root, on the thread that made the change. Replaces
   any watch with an equal key. Returns reference."
   [^cress.lang.IRef reference key fn]
-  (cress.runtime.Effects/changed reference)
+  (cress.runtime.environment.Effects/changed reference)
   (.addWatch reference key ^cress.lang.IFn fn))
 
 (defn remove-watch
   "Removes the watch that was added to reference under key. Returns reference."
   [^cress.lang.IRef reference key]
-  (cress.runtime.Effects/changed reference)
+  (cress.runtime.environment.Effects/changed reference)
   (.removeWatch reference key))
 
 (defn set-validator!
@@ -53,7 +53,7 @@
   agent or var. A state for which it throws or returns a falsey value is
   refused with an exception. nil removes the validator."
   [^cress.lang.IRef iref validator-fn]
-  (cress.runtime.Effects/changed iref)
+  (cress.runtime.environment.Effects/changed iref)
   (.setValidator iref ^cress.lang.IFn validator-fn))
 
 (defn get-validator

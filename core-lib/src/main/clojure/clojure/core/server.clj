@@ -4,7 +4,7 @@
             [clojure.main :as main]
             [clojure.string :as string])
   (:import (clojure.lang LineNumberingPushbackReader)
-           (cress.runtime Effects)
+           (cress.runtime.environment Effects)
            (cress.runtime.process Sandbox Sandbox$Capability)
            (java.io BufferedWriter InputStreamReader OutputStreamWriter Reader Writer)
            (java.net InetAddress ServerSocket Socket SocketException)

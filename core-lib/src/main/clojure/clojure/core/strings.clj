@@ -10,7 +10,7 @@
   ([x y z w] (cress.runtime.text.Strings/str x y z w))
   ([x y z w & more]
    (cress.runtime.text.Strings/appendAll (cress.runtime.text.Strings/str x y z w)
-                                         (cress.runtime.seq.Cursor. more))))
+                                         (cress.runtime.values.Cursor. more))))
 
 (defn subs
   "Returns the part of the string s from index start up to, but not including, index end, which

@@ -7,7 +7,7 @@
         ^Class interface (if (var? resolved) (:on-interface @resolved) resolved)]
     (cond
       (nil? resolved)
-      (syntax-error heading (or (cress.runtime.environment.ClassAliases/missingMessage (str heading))
+      (syntax-error heading (or (cress.runtime.environment.Classes/missingMessage (str heading))
                                 (str "unable to resolve the protocol or interface `" (pr-str heading) "`"))
                     nil)
 

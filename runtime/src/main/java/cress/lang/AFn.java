@@ -1,8 +1,9 @@
 package cress.lang;
 
-import cress.runtime.environment.ClassAliases;
-import cress.runtime.functions.Apply;
-import cress.runtime.names.Names;
+import cress.runtime.base.ClassAliases;
+import cress.runtime.base.Names;
+import cress.runtime.values.Calls;
+import cress.runtime.values.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -41,12 +42,12 @@ public abstract class AFn implements IFn {
 
     /** Calls the {@code invoke} of {@code f} that takes as many arguments as there are. */
     public static @Nullable Object applyToHelper(IFn f, @Nullable ISeq args) {
-        return Apply.invokeWithSeq(f, Util.ret1(args, args = null));
+        return Calls.invokeWithSeq(f, Util.ret1(args, args = null));
     }
 
     @Override
     public @Nullable Object invoke() {
-        return invokeUnmatched(RT.EMPTY_ARRAY);
+        return invokeUnmatched(Values.EMPTY_ARRAY);
     }
 
     @Override

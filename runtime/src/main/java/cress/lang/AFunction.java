@@ -1,6 +1,7 @@
 package cress.lang;
 
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Objects;
@@ -30,7 +31,7 @@ public abstract class AFunction extends AFn implements IObj, Comparator<@Nullabl
             if (leftFirst) {
                 return -1;
             }
-            return RT.booleanCast(invoke(right, left)) ? 1 : 0;
+            return Values.booleanCast(invoke(right, left)) ? 1 : 0;
         }
         return ((Number) Objects.requireNonNull(order, "A comparator must return a number or a boolean, not nil"))
                 .intValue();

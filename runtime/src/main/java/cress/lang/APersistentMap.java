@@ -1,6 +1,8 @@
 package cress.lang;
 
+import cress.runtime.base.Describe;
 import cress.runtime.jit.OutOfLine;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Map;
@@ -92,7 +94,7 @@ public abstract class APersistentMap extends AFn
             return map.assoc(entry.getKey(), entry.getValue());
         }
         IPersistentMap result = map;
-        for (ISeq entries = RT.seq(source); entries != null; entries = entries.next()) {
+        for (ISeq entries = Values.seq(source); entries != null; entries = entries.next()) {
             Map.Entry<?, ?> entry = asEntry(entries.first());
             result = result.assoc(entry.getKey(), entry.getValue());
         }
@@ -108,7 +110,7 @@ public abstract class APersistentMap extends AFn
     }
 
     static RuntimeException keyPresent(@Nullable Object key) {
-        return new RuntimeException("Key already present: " + RT.printString(key));
+        return new RuntimeException("Key already present: " + Describe.printed(key));
     }
 
     /** Reduces the entries in order. */
@@ -162,7 +164,7 @@ public abstract class APersistentMap extends AFn
 
     @Override
     public String toString() {
-        return RT.printString(this);
+        return Describe.printed(this);
     }
 
     @Override

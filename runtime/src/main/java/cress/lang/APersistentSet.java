@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.base.Describe;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
@@ -49,7 +51,7 @@ public abstract class APersistentSet extends CallableCollection
 
     @Override
     public int count() {
-        return RT.count(items);
+        return Values.count(items);
     }
 
     @Override
@@ -59,12 +61,12 @@ public abstract class APersistentSet extends CallableCollection
 
     @Override
     public @Nullable Object get(@Nullable Object item) {
-        return RT.get(items, item);
+        return Values.get(items, item);
     }
 
     @Override
     public @Nullable ISeq seq() {
-        return RT.keys(items);
+        return Values.keys(items);
     }
 
     @Override
@@ -108,6 +110,6 @@ public abstract class APersistentSet extends CallableCollection
 
     @Override
     public String toString() {
-        return RT.printString(this);
+        return Describe.printed(this);
     }
 }

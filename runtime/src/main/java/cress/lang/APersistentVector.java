@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.base.Describe;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -31,7 +33,7 @@ public abstract class APersistentVector extends CallableCollection
         if (key != null && isIndex(key)) {
             return ((Number) key).intValue();
         }
-        throw new IllegalArgumentException("Key must be integer to index a vector, but got " + RT.printString(key));
+        throw new IllegalArgumentException("Key must be integer to index a vector, but got " + Describe.printed(key));
     }
 
     @Override
@@ -166,7 +168,7 @@ public abstract class APersistentVector extends CallableCollection
 
     @Override
     public String toString() {
-        return RT.printString(this);
+        return Describe.printed(this);
     }
 
     /** Reduces the items from index {@code start} up to {@code end}. */
@@ -240,7 +242,7 @@ public abstract class APersistentVector extends CallableCollection
 
     @Override
     public List<@Nullable Object> subList(int start, int end) {
-        return (APersistentVector) RT.subvec(this, start, end);
+        return (APersistentVector) Values.subvec(this, start, end);
     }
 
     @Override

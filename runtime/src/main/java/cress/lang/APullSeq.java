@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.seq.Step;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** A seq over a one-pass source. Its item is pulled only when it is asked for, and every pull happens once. */

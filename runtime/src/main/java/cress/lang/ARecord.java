@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Iterator;
@@ -143,7 +144,7 @@ public abstract class ARecord
     @Override
     public @Nullable ISeq seq() {
         Keyword[] keys = recordKeys();
-        ISeq entries = RT.seq(__extmap);
+        ISeq entries = Values.seq(__extmap);
         for (int i = keys.length - 1; i >= 0; i--) {
             entries = new Cons(new MapEntry(keys[i], recordField(i)), entries);
         }
@@ -187,7 +188,7 @@ public abstract class ARecord
         for (int i = 0; i < keys.length; i++) {
             sum += APersistentMap.entryHasheq(keys[i].hasheq(), Util.hasheq(recordField(i)));
         }
-        for (ISeq entries = RT.seq(__extmap); entries != null; entries = entries.next()) {
+        for (ISeq entries = Values.seq(__extmap); entries != null; entries = entries.next()) {
             sum += Util.hasheq(entries.first());
         }
         return Murmur3.mixCollHash(sum, count());
@@ -225,7 +226,7 @@ public abstract class ARecord
 
     @Override
     public Set<@Nullable Object> keySet() {
-        return PersistentHashSet.create(RT.keys(this));
+        return PersistentHashSet.create(Values.keys(this));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Base of references with a validator and watches. */
@@ -29,7 +30,7 @@ public abstract class ARef extends AReference implements IRef {
     private static void runValidator(IFn check, @Nullable Object value) {
         boolean accepted;
         try {
-            accepted = RT.booleanCast(check.invoke(value));
+            accepted = Values.booleanCast(check.invoke(value));
         } catch (RuntimeException e) {
             throw e;
         } catch (Exception e) {

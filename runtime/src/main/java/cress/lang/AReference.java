@@ -1,7 +1,7 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
 import org.jspecify.annotations.Nullable;
 
 /** Base of identities whose metadata changes in place. */

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.base.Describe;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,6 @@ public abstract class ASeq extends AbstractSeq
 
     @Override
     public String toString() {
-        return RT.printString(this);
+        return Describe.printed(this);
     }
 }

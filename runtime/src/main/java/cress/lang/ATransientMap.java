@@ -1,6 +1,7 @@
 package cress.lang;
 
 import cress.runtime.jit.OutOfLine;
+import cress.runtime.values.Values;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ public abstract class ATransientMap extends AFn implements ITransientMap, ITrans
             return assoc(entry.getKey(), entry.getValue());
         }
         ITransientMap result = this;
-        for (ISeq entries = RT.seq(item); entries != null; entries = entries.next()) {
+        for (ISeq entries = Values.seq(item); entries != null; entries = entries.next()) {
             Map.Entry<?, ?> entry = APersistentMap.asEntry(entries.first());
             result = result.assoc(entry.getKey(), entry.getValue());
         }

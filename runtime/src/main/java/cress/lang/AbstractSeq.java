@@ -1,6 +1,7 @@
 package cress.lang;
 
-import cress.runtime.seq.Seqs;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,8 +11,11 @@ import java.util.ListIterator;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** What every built-in seq derives from {@code seq}, {@code first} and {@code next}: equality, hashes and List. */
-abstract class AbstractSeq extends ObjCollection implements ISeq, Sequential, List<@Nullable Object>, IHashEq {
+/**
+ * What every built-in seq derives from {@code seq}, {@code first} and {@code next}: equality, hashes and List.
+ * Internal.
+ */
+public abstract class AbstractSeq extends ObjCollection implements ISeq, Sequential, List<@Nullable Object>, IHashEq {
     private static final long serialVersionUID = 1L;
 
     AbstractSeq(@Nullable IPersistentMap meta) {
@@ -57,7 +61,7 @@ abstract class AbstractSeq extends ObjCollection implements ISeq, Sequential, Li
 
     private boolean hasSameItems(Object other, boolean byEquiv) {
         ISeq mine = seq();
-        ISeq theirs = RT.seq(other);
+        ISeq theirs = Values.seq(other);
         for (; mine != null; mine = mine.next(), theirs = theirs.next()) {
             if (theirs == null) {
                 return false;

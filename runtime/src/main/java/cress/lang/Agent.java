@@ -1,8 +1,9 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.concurrent.Pools;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.Effects;
+import cress.runtime.process.Pools;
+import cress.runtime.values.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -202,7 +203,7 @@ public final class Agent extends ARef {
             Throwable failure;
             try {
                 Var.resetThreadBindingFrame(bindings);
-                Var.pushThreadBindings(RT.mapUniqueKeys(CoreVars.AGENT, Agent.this));
+                Var.pushThreadBindings(Values.mapUniqueKeys(CoreVars.AGENT, Agent.this));
                 failure = perform();
             } finally {
                 HELD_SENDS.set(ownSends);
@@ -216,7 +217,7 @@ public final class Agent extends ARef {
             HELD_SENDS.set(new ArrayList<>());
             try {
                 Object oldState = state;
-                Object newState = f.applyTo(RT.cons(oldState, args));
+                Object newState = f.applyTo(Values.cons(oldState, args));
                 validate(newState);
                 state = newState;
                 notifyWatches(oldState, newState);

@@ -1,8 +1,8 @@
 package cress.lang;
 
 import cress.runtime.seq.Callee;
-import cress.runtime.seq.Reduce;
 import cress.runtime.serial.SerialFields;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
@@ -68,7 +68,7 @@ public final class ArrayChunk implements IChunk, Serializable {
     /** A reduced result stays wrapped, so that the caller knows to skip the chunks that follow. */
     @Override
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
-        return Reduce.slice(Callee.of(f), init, array, start, end);
+        return Seqs.reduceSlice(Callee.of(f), init, array, start, end);
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {

@@ -1,8 +1,8 @@
 package cress.lang;
 
 import cress.runtime.seq.Callee;
-import cress.runtime.seq.Reduce;
 import cress.runtime.serial.SerialFields;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
@@ -75,12 +75,12 @@ public final class ArraySeq extends ASeq implements IndexedSeq, IReduce {
 
     @Override
     public @Nullable Object reduce(IFn f) {
-        return Reduce.unreduced(Reduce.slice(Callee.of(f), array[index], array, index + 1, array.length));
+        return Seqs.unreduced(Seqs.reduceSlice(Callee.of(f), array[index], array, index + 1, array.length));
     }
 
     @Override
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
-        return Reduce.unreduced(Reduce.slice(Callee.of(f), init, array, index, array.length));
+        return Seqs.unreduced(Seqs.reduceSlice(Callee.of(f), init, array, index, array.length));
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {

@@ -1,6 +1,7 @@
 package cress.lang;
 
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
+import cress.runtime.values.Values;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class Atom extends ARef implements IAtom2 {
 
     @Override
     public IPersistentVector resetVals(@Nullable Object value) {
-        return RT.vector(exchange(value), value);
+        return Values.vector(exchange(value), value);
     }
 
     private @Nullable Object exchange(@Nullable Object value) {
@@ -108,7 +109,7 @@ public final class Atom extends ARef implements IAtom2 {
     public @Nullable Object swap(IFn f, @Nullable Object x, @Nullable Object y, @Nullable ISeq more) {
         for (int failures = 0; ; failures++) {
             Object old = state;
-            Object value = f.applyTo(RT.listStar(old, x, y, more));
+            Object value = f.applyTo(Values.listStar(old, x, y, more));
             if (commit(old, value, failures)) {
                 return value;
             }
@@ -121,7 +122,7 @@ public final class Atom extends ARef implements IAtom2 {
             Object old = state;
             Object value = f.invoke(old);
             if (commit(old, value, failures)) {
-                return RT.vector(old, value);
+                return Values.vector(old, value);
             }
         }
     }
@@ -132,7 +133,7 @@ public final class Atom extends ARef implements IAtom2 {
             Object old = state;
             Object value = f.invoke(old, x);
             if (commit(old, value, failures)) {
-                return RT.vector(old, value);
+                return Values.vector(old, value);
             }
         }
     }
@@ -143,7 +144,7 @@ public final class Atom extends ARef implements IAtom2 {
             Object old = state;
             Object value = f.invoke(old, x, y);
             if (commit(old, value, failures)) {
-                return RT.vector(old, value);
+                return Values.vector(old, value);
             }
         }
     }
@@ -152,9 +153,9 @@ public final class Atom extends ARef implements IAtom2 {
     public IPersistentVector swapVals(IFn f, @Nullable Object x, @Nullable Object y, @Nullable ISeq more) {
         for (int failures = 0; ; failures++) {
             Object old = state;
-            Object value = f.applyTo(RT.listStar(old, x, y, more));
+            Object value = f.applyTo(Values.listStar(old, x, y, more));
             if (commit(old, value, failures)) {
-                return RT.vector(old, value);
+                return Values.vector(old, value);
             }
         }
     }

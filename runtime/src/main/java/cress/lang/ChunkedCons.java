@@ -1,22 +1,22 @@
 package cress.lang;
 
-import cress.runtime.seq.Seqs;
 import cress.runtime.serial.SerialFields;
 import cress.runtime.serial.SerialTail;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A chunk of items in front of another seq. The chunk's slice is held directly, which saves an object per chunk and
- * gives the sequence library a single shape to loop over; the three fields that expose it are internal.
+ * gives the sequence library a single shape to loop over.
  */
 public final class ChunkedCons extends ASeq implements IChunkedSeq {
     private static final long serialVersionUID = 1L;
 
-    public final @Nullable Object[] array;
-    public final int start;
-    public final int end;
+    final @Nullable Object[] array;
+    final int start;
+    final int end;
     private final @Nullable ISeq more;
 
     public ChunkedCons(IChunk chunk, @Nullable ISeq more) {

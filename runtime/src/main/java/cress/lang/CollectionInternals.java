@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.seq.Step;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Internal. The ways into the collections that the rest of Cress needs and that are no part of their API. */
@@ -22,6 +22,19 @@ public final class CollectionInternals {
         return new ChunkedCons(array, start, end, more);
     }
 
+    /** Returns the array that holds the chunk's items, which must not be changed. */
+    public static @Nullable Object[] arrayOf(ChunkedCons chunk) {
+        return chunk.array;
+    }
+
+    public static int startOf(ChunkedCons chunk) {
+        return chunk.start;
+    }
+
+    public static int endOf(ChunkedCons chunk) {
+        return chunk.end;
+    }
+
     public static boolean isSeqOfMap(@Nullable Object seq) {
         return seq instanceof EntrySeq || seq instanceof APersistentMap.KeySeq || seq instanceof APersistentMap.ValSeq;
     }
@@ -32,6 +45,11 @@ public final class CollectionInternals {
 
     public static @Nullable Object reduceItems(APersistentSet set, IFn f, @Nullable Object init) {
         return set.reduceItems(f, init);
+    }
+
+    /** Returns a vector that takes ownership of a trie and of the tail that follows it. */
+    public static PersistentVector vector(int count, @Nullable Object[] trie, @Nullable Object[] tail) {
+        return new PersistentVector(null, count, trie, tail);
     }
 
     /** Returns the root of a vector's trie, which must not be changed. Its nodes are arrays. */

@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.base.Describe;
+import cress.runtime.values.Values;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
@@ -27,11 +29,11 @@ final class CollectionSupport {
     }
 
     static IllegalArgumentException duplicateKey(@Nullable Object key) {
-        return new IllegalArgumentException("Duplicate key: " + RT.printString(key));
+        return new IllegalArgumentException("Duplicate key: " + Describe.printed(key));
     }
 
     static IllegalArgumentException missingValue(@Nullable Object key) {
-        return new IllegalArgumentException("No value supplied for key: " + RT.printString(key));
+        return new IllegalArgumentException("No value supplied for key: " + Describe.printed(key));
     }
 
     static boolean containsAll(Collection<?> collection, Collection<?> items) {
@@ -57,7 +59,7 @@ final class CollectionSupport {
         if (!(other instanceof Sequential || other instanceof List)) {
             return false;
         }
-        ISeq rest = RT.seq(other);
+        ISeq rest = Values.seq(other);
         for (; rest != null && items.hasNext(); rest = rest.next()) {
             Object item = items.next();
             if (!(byEquiv ? Util.equiv(item, rest.first()) : Objects.equals(item, rest.first()))) {

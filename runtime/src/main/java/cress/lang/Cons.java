@@ -1,8 +1,8 @@
 package cress.lang;
 
-import cress.runtime.seq.Seqs;
 import cress.runtime.serial.SerialFields;
 import cress.runtime.serial.SerialTail;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.process.Stopping;
+import cress.runtime.base.Stopping;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a seq, over and over. */

@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 

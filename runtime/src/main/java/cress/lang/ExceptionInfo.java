@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.link.Frames;
+import cress.runtime.base.Frames;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.functions.Apply;
+import cress.runtime.values.Calls;
 import org.jspecify.annotations.Nullable;
 
 /** A function paired with metadata; calls go straight through. */
@@ -62,7 +62,7 @@ final class FunctionWithMeta extends AFunction {
 
     @Override
     protected @Nullable Object invokeUnmatched(@Nullable Object[] args) {
-        return Apply.invokeWithArray(function, args);
+        return Calls.invokeWithArray(function, args);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.numbers.Casts;
+import cress.runtime.values.Values;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
@@ -19,21 +21,21 @@ public interface IDeref extends Supplier<@Nullable Object>, BooleanSupplier, Int
 
     @Override
     default boolean getAsBoolean() {
-        return RT.booleanCast(deref());
+        return Values.booleanCast(deref());
     }
 
     @Override
     default int getAsInt() {
-        return RT.intCast(deref());
+        return Casts.intCast(deref());
     }
 
     @Override
     default long getAsLong() {
-        return RT.longCast(deref());
+        return Casts.longCast(deref());
     }
 
     @Override
     default double getAsDouble() {
-        return RT.doubleCast(deref());
+        return Casts.doubleCast(deref());
     }
 }

@@ -1,7 +1,7 @@
 package cress.lang;
 
-import cress.runtime.seq.Seqs;
-import cress.runtime.seq.Step;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 

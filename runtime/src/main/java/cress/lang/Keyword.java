@@ -1,7 +1,9 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.link.LazyConstants;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.KeywordTable;
+import cress.runtime.environment.LazyConstants;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
@@ -131,7 +133,7 @@ public final class Keyword extends AFn implements Comparable<Object>, Named, Ser
         if (target instanceof ARecord record) {
             return record.valAt(this, null);
         }
-        return RT.get(target, this);
+        return Values.get(target, this);
     }
 
     /** What {@code (:key target not-found)} compiles to. */
@@ -142,7 +144,7 @@ public final class Keyword extends AFn implements Comparable<Object>, Named, Ser
         if (target instanceof ARecord record) {
             return record.valAt(this, notFound);
         }
-        return RT.get(target, this, notFound);
+        return Values.get(target, this, notFound);
     }
 
     @Override

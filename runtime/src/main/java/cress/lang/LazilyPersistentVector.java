@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.ObjectArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Makes vectors from arrays and from other collections. */
@@ -22,6 +23,6 @@ public final class LazilyPersistentVector {
         if (source instanceof Iterable<?> iterable) {
             return PersistentVector.create(iterable);
         }
-        return PersistentVector.adopt(RT.toArray(source));
+        return PersistentVector.adopt(ObjectArrays.from(source));
     }
 }

@@ -1,10 +1,10 @@
 package cress.lang;
 
 import cress.runtime.jit.OutOfLine;
-import cress.runtime.seq.Seqs;
-import cress.runtime.seq.Step;
 import cress.runtime.serial.SerialFields;
 import cress.runtime.serial.SerialTail;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,9 +1,8 @@
 package cress.lang;
 
-import cress.runtime.process.Stopping;
+import cress.runtime.base.Stopping;
 import cress.runtime.seq.Callee;
-import cress.runtime.seq.Reduce;
-import cress.runtime.seq.Seqs;
+import cress.runtime.values.Seqs;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -105,12 +104,12 @@ public final class LongRange extends ASeq implements Counted, IChunkedSeq, IRedu
 
     @Override
     public @Nullable Object reduce(IFn f) {
-        return Reduce.unreduced(reduceSteps(f, start, start + step, step, count - 1));
+        return Seqs.unreduced(reduceSteps(f, start, start + step, step, count - 1));
     }
 
     @Override
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
-        return Reduce.unreduced(reduceSteps(f, init, start, step, count));
+        return Seqs.unreduced(reduceSteps(f, init, start, step, count));
     }
 
     private static @Nullable Object reduceSteps(IFn f, @Nullable Object init, long from, long step, int count) {

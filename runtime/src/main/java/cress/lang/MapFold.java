@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The work of {@link PersistentHashMap#fold}. As a function, it folds the whole map. */
@@ -13,7 +15,7 @@ final class MapFold extends AFn {
     private final IFn join;
 
     MapFold(IPersistentMap map, long groupSize, IFn combine, IFn reduce, IFn makeTask, IFn fork, IFn join) {
-        this.entries = RT.toArray(map.seq());
+        this.entries = ObjectArrays.from(map.seq());
         this.groupSize = Math.max(groupSize, 1);
         this.combine = combine;
         this.reduce = reduce;
@@ -44,7 +46,7 @@ final class MapFold extends AFn {
     private @Nullable Object reduceGroup(int start, int end) {
         Object result = combine.invoke();
         for (int i = start; i < end && !(result instanceof Reduced); i++) {
-            result = reduce.invoke(result, RT.first(entries[i]), RT.second(entries[i]));
+            result = reduce.invoke(result, Values.first(entries[i]), Values.second(entries[i]));
         }
         return CollectionSupport.unreduced(result);
     }

@@ -1,10 +1,12 @@
 package cress.lang;
 
-import cress.runtime.Effects;
+import cress.runtime.base.Describe;
 import cress.runtime.dispatch.DispatchCache;
 import cress.runtime.dispatch.MethodChoice;
+import cress.runtime.environment.Effects;
 import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialMultiFn;
+import cress.runtime.values.Values;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -58,9 +60,9 @@ public class MultiFn extends AFn implements Serializable {
     public synchronized MultiFn preferMethod(@Nullable Object preferred, @Nullable Object other) {
         if (new MethodChoice(name, hierarchy.deref(), preferTable).prefers(other, preferred)) {
             throw new IllegalStateException("Preference conflict in multimethod '" + name + "': "
-                    + RT.printString(other) + " is already preferred to " + RT.printString(preferred));
+                    + Describe.printed(other) + " is already preferred to " + Describe.printed(preferred));
         }
-        Object outranked = RT.conj(preferTable.valAt(preferred, PersistentHashSet.EMPTY), other);
+        Object outranked = Values.conj(preferTable.valAt(preferred, PersistentHashSet.EMPTY), other);
         return replaceTables(methodTable, preferTable.assoc(preferred, outranked));
     }
 
@@ -159,7 +161,7 @@ public class MultiFn extends AFn implements Serializable {
     @Override
     protected @Nullable Object invokeUnmatched(@Nullable Object[] args) {
         // A list, unlike a view of the array, lets go of the arguments that the method has walked past.
-        ISeq arguments = RT.arrayToList(args);
+        ISeq arguments = Values.arrayToList(args);
         Arrays.fill(args, null);
         return methodFor(dispatchFn.applyTo(arguments)).applyTo(Util.ret1(arguments, arguments = null));
     }

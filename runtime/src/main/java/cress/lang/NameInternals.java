@@ -1,7 +1,9 @@
 package cress.lang;
 
-import cress.runtime.link.LatentVars;
-import cress.runtime.link.Presets;
+import cress.runtime.environment.LatentVars;
+import cress.runtime.environment.Presets;
+import java.lang.ref.Reference;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -74,5 +76,10 @@ public final class NameInternals {
     /** Interns a constant of stored code, without that making {@link Keyword#find} find it. */
     public static Keyword internEarly(@Nullable String namespace, String name) {
         return Keyword.internEarly(namespace, name);
+    }
+
+    /** Returns a live view of the references to the keywords that have been made. */
+    public static Collection<? extends Reference<Keyword>> keywordSlots() {
+        return Keyword.slots();
     }
 }

@@ -1,17 +1,17 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
-import cress.runtime.ObservedMappings;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.base.Bootstrap;
+import cress.runtime.base.Deferred;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.environment.DefaultImports;
-import cress.runtime.link.Deferred;
-import cress.runtime.link.LatentVars;
-import cress.runtime.link.LazyConstants;
-import cress.runtime.link.Presets;
-import cress.runtime.link.Shapes;
-import cress.runtime.process.StandardStreams;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
+import cress.runtime.environment.LatentVars;
+import cress.runtime.environment.LazyConstants;
+import cress.runtime.environment.ObservedMappings;
+import cress.runtime.environment.Presets;
+import cress.runtime.environment.Shapes;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -102,7 +102,7 @@ public final class Namespace extends AReference implements Serializable {
 
     public static @Nullable ISeq all() {
         Effects.read(InputKind.NAMESPACES, "");
-        return RT.seq(ALL.values());
+        return Values.seq(ALL.values());
     }
 
     @Override
@@ -222,7 +222,7 @@ public final class Namespace extends AReference implements Serializable {
         IPersistentMap all = snapshot;
         if (all == null || basis != snapshotBasis) {
             all = basis;
-            for (ISeq rest = RT.seq(excluded); rest != null; rest = rest.next()) {
+            for (ISeq rest = Values.seq(excluded); rest != null; rest = rest.next()) {
                 all = all.valAt(rest.first()) instanceof Var ? all.without(rest.first()) : all;
             }
             for (String key : ownNames()) {
@@ -284,8 +284,7 @@ public final class Namespace extends AReference implements Serializable {
         Object old = mappingWithoutPresets(symbol, peek(symbol.getName()));
         if (old instanceof Var own && own != var && own.ns == this && symbol.equals(own.sym)) {
             if (var.ns != CoreVars.CORE) {
-                StandardStreams.warn(
-                        "warning: " + var + " was not referred, since " + own + " exists; ns-unmap it first");
+                CoreVars.warn("warning: " + var + " was not referred, since " + own + " exists; ns-unmap it first");
             }
             return own;
         }
@@ -297,7 +296,7 @@ public final class Namespace extends AReference implements Serializable {
 
     private void replace(Symbol symbol, @Nullable Object old, Var var) {
         if (old != null) {
-            StandardStreams.warn("WARNING: " + symbol + " already refers to: " + old + " in namespace: " + name
+            CoreVars.warn("WARNING: " + symbol + " already refers to: " + old + " in namespace: " + name
                     + ", being replaced by: " + var);
         }
         put(symbol.getName(), var, old == null && symbol.equals(var.sym));
@@ -313,7 +312,7 @@ public final class Namespace extends AReference implements Serializable {
         IPersistentSet hidden = excludedNames == null || excludedNames.count() == 0 ? null : excludedNames;
         if (referred != null) {
             // What the first call referred stays referred.
-            for (ISeq rest = RT.seq(hidden); rest != null && hidden != null; rest = rest.next()) {
+            for (ISeq rest = Values.seq(hidden); rest != null && hidden != null; rest = rest.next()) {
                 IPersistentSet before = excluded;
                 hidden = before != null && before.contains(rest.first()) ? hidden : hidden.disjoin(rest.first());
             }

@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.arithmetic.Comparisons;
+import cress.runtime.arrays.NumberArrays;
 import cress.runtime.numbers.Casts;
 import cress.runtime.numbers.Conversions;
 import cress.runtime.numbers.Tower;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * compiled code keep primitives unboxed. The boxed overloads handle only the commonest classes themselves, to stay
  * small enough to inline, and leave the rest to the numeric tower.
  */
-public final class Numbers extends Comparisons {
+public final class Numbers extends NumberArrays {
     private Numbers() {}
 
     public static Number add(@Nullable Object x, @Nullable Object y) {
@@ -292,12 +292,12 @@ public final class Numbers extends Comparisons {
 
     /** Whether {@code x} is a whole-number type, of any precision. */
     public static boolean isInteger(@Nullable Object x) {
-        return isFixedInteger(x) || x instanceof BigInt || x instanceof BigInteger;
+        return Tower.isInteger(x);
     }
 
     /** Whether {@code x} is a Long, Integer, Short or Byte. */
     public static boolean isFixedInteger(@Nullable Object x) {
-        return x instanceof Long || x instanceof Integer || x instanceof Short || x instanceof Byte;
+        return Tower.isFixedInteger(x);
     }
 
     /** The hash that agrees with {@link #equal}. */

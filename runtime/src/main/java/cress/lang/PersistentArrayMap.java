@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.arithmetic.Comparisons;
 import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
@@ -125,7 +126,7 @@ public final class PersistentArrayMap extends APersistentMap
         }
         // Identity is no shortcut for numbers: NaN is never found in an array map.
         if (key instanceof Number number) {
-            return candidate instanceof Number other && Numbers.equal(number, other);
+            return candidate instanceof Number other && Comparisons.equal(number, other);
         }
         return Util.equiv(key, candidate);
     }

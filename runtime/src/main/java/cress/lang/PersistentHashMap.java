@@ -2,6 +2,7 @@ package cress.lang;
 
 import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
+import cress.runtime.values.ObjectArrays;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Iterator;
@@ -46,7 +47,7 @@ public final class PersistentHashMap extends APersistentMap
     }
 
     public static PersistentHashMap create(@Nullable ISeq keysAndValues) {
-        return create(RT.toArray(keysAndValues));
+        return create(ObjectArrays.from(keysAndValues));
     }
 
     /** Makes a map of alternating keys and values, and throws if a key repeats. */
@@ -61,7 +62,7 @@ public final class PersistentHashMap extends APersistentMap
     }
 
     public static PersistentHashMap createWithCheck(@Nullable ISeq keysAndValues) {
-        return createWithCheck(RT.toArray(keysAndValues));
+        return createWithCheck(ObjectArrays.from(keysAndValues));
     }
 
     static TransientHashMap transientOf(@Nullable Object[] keysAndValues, int length) {

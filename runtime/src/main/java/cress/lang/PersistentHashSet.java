@@ -1,6 +1,8 @@
 package cress.lang;
 
 import cress.runtime.serial.SerialFields;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Iterator;
@@ -38,7 +40,7 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
 
     public static PersistentHashSet create(@Nullable ISeq items) {
         TransientHashSet set = EMPTY.asTransient();
-        for (items = RT.seq(items); items != null; items = items.next()) {
+        for (items = Values.seq(items); items != null; items = items.next()) {
             set.conj(items.first());
         }
         return set.persistent();
@@ -63,7 +65,7 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
     }
 
     public static PersistentHashSet createWithCheck(@Nullable ISeq items) {
-        return createWithCheck(RT.toArray(items));
+        return createWithCheck(ObjectArrays.from(items));
     }
 
     /** Returns the root of a trie that holds the item, or {@code ABSENT} if it was there already. */

@@ -1,7 +1,8 @@
 package cress.lang;
 
-import cress.runtime.seq.Seqs;
 import cress.runtime.serial.SerialFields;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.List;
@@ -134,7 +135,7 @@ public final class PersistentList extends ASeq implements IPersistentList, IRedu
     }
 
     private void writeObject(ObjectOutputStream out) throws IOException {
-        @Nullable Object[] others = rest == null ? RT.EMPTY_ARRAY : rest.toArray();
+        @Nullable Object[] others = rest == null ? Values.EMPTY_ARRAY : rest.toArray();
         SerialFields.write(
                 out, this, PersistentList.class, "rest", SerialForm.of(SerialForm.Kind.LIST, others, others.length));
     }

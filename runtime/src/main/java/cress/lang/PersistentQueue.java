@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import java.util.Collection;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ public final class PersistentQueue extends ObjCollection
     @Override
     public PersistentQueue cons(@Nullable Object item) {
         return front == null
-                ? new PersistentQueue(meta(), 1, RT.list(item), rear)
+                ? new PersistentQueue(meta(), 1, Values.list(item), rear)
                 : new PersistentQueue(meta(), count + 1, front, rear.cons(item));
     }
 

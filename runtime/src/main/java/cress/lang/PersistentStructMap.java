@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.base.Describe;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
@@ -49,13 +52,13 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
             slots[2 * i] = names.nth(i);
             slots[2 * i + 1] = i;
         }
-        return new Def(names, RT.map(slots));
+        return new Def(names, Values.map(slots));
     }
 
     /** Makes a map from alternating keys and values. Fixed keys that are not given map to nil. */
     public static PersistentStructMap create(Def def, @Nullable ISeq keysAndValues) {
         PersistentStructMap map = construct(def, null);
-        @Nullable Object[] items = RT.toArray(keysAndValues);
+        @Nullable Object[] items = ObjectArrays.from(keysAndValues);
         if (items.length % 2 != 0) {
             throw CollectionSupport.missingValue(items[items.length - 1]);
         }
@@ -69,7 +72,7 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
     public static PersistentStructMap construct(Def def, @Nullable ISeq values) {
         @Nullable Object[] items = new Object[def.keys.count()];
         int count = 0;
-        for (ISeq rest = RT.seq(values); rest != null; rest = rest.next()) {
+        for (ISeq rest = Values.seq(values); rest != null; rest = rest.next()) {
             if (count == items.length) {
                 throw new IllegalArgumentException("Too many values for a struct with the keys " + def.keys);
             }
@@ -82,7 +85,7 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
     public static IFn getAccessor(Def def, @Nullable Object key) {
         int slot = def.slotOf(key);
         if (slot < 0) {
-            throw new IllegalArgumentException(RT.printString(key) + " is not among the struct's keys " + def.keys);
+            throw new IllegalArgumentException(Describe.printed(key) + " is not among the struct's keys " + def.keys);
         }
         return new AFunction() {
             @Override
@@ -91,7 +94,7 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
                         (PersistentStructMap) Objects.requireNonNull(target, "nil is not a struct map");
                 if (map.def != def) {
                     throw new RuntimeException(
-                            "The accessor for " + RT.printString(key) + " belongs to another struct");
+                            "The accessor for " + Describe.printed(key) + " belongs to another struct");
                 }
                 return map.values.nth(slot);
             }
@@ -140,7 +143,7 @@ public final class PersistentStructMap extends APersistentMap implements IObj {
     @Override
     public IPersistentMap without(@Nullable Object key) {
         if (def.slotOf(key) >= 0) {
-            throw new RuntimeException("Cannot remove " + RT.printString(key) + ", which is a key of the struct");
+            throw new RuntimeException("Cannot remove " + Describe.printed(key) + ", which is a key of the struct");
         }
         IPersistentMap rest = extension.without(key);
         return rest == extension ? this : new PersistentStructMap(meta, def, values, rest);

@@ -1,5 +1,8 @@
 package cress.lang;
 
+import cress.runtime.DefaultComparator;
+import cress.runtime.base.Describe;
+import cress.runtime.values.Values;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.Map;
@@ -18,7 +21,7 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
     private final @Nullable IPersistentMap meta;
 
     public PersistentTreeMap() {
-        this(null, RT.DEFAULT_COMPARATOR);
+        this(null, DefaultComparator.INSTANCE);
     }
 
     public PersistentTreeMap(@Nullable IPersistentMap meta, Comparator<@Nullable Object> comparator) {
@@ -45,12 +48,12 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
     }
 
     public static PersistentTreeMap create(@Nullable ISeq keysAndValues) {
-        return create(RT.DEFAULT_COMPARATOR, keysAndValues);
+        return create(DefaultComparator.INSTANCE, keysAndValues);
     }
 
     public static PersistentTreeMap create(Comparator<@Nullable Object> comparator, @Nullable ISeq keysAndValues) {
         PersistentTreeMap map = new PersistentTreeMap(null, comparator);
-        for (ISeq rest = RT.seq(keysAndValues); rest != null; rest = rest.next()) {
+        for (ISeq rest = Values.seq(keysAndValues); rest != null; rest = rest.next()) {
             Object key = rest.first();
             rest = rest.next();
             if (rest == null) {
@@ -62,7 +65,7 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
     }
 
     private int compare(@Nullable Object key, TreeNode node) {
-        if (comparator == RT.DEFAULT_COMPARATOR && key instanceof Long a && node.key instanceof Long b) {
+        if (comparator == DefaultComparator.INSTANCE && key instanceof Long a && node.key instanceof Long b) {
             return Long.compare(a, b);
         }
         return comparator.compare(key, node.key);
@@ -128,10 +131,10 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
 
     /** The first key meets no other, and the second may meet only nil, so a key that has no natural order would otherwise slip in. */
     private void checkFirstKey(@Nullable Object key) {
-        if (comparator == RT.DEFAULT_COMPARATOR
+        if (comparator == DefaultComparator.INSTANCE
                 && key != null
                 && !(key instanceof Number || key instanceof Comparable)) {
-            throw new ClassCastException("Cannot sort by a key that is not Comparable: " + RT.printString(key));
+            throw new ClassCastException("Cannot sort by a key that is not Comparable: " + Describe.printed(key));
         }
     }
 
@@ -200,21 +203,21 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
     }
 
     public Iterator<@Nullable Object> keys() {
-        return new SeqIterator(RT.keys(this));
+        return new SeqIterator(Values.keys(this));
     }
 
     public Iterator<@Nullable Object> vals() {
-        return new SeqIterator(RT.vals(this));
+        return new SeqIterator(Values.vals(this));
     }
 
     /** Returns the keys of the entries that the iterator has left. */
     public Iterator<@Nullable Object> keys(NodeIterator entries) {
-        return new SeqIterator(RT.keys(entries.rest));
+        return new SeqIterator(Values.keys(entries.rest));
     }
 
     /** Returns the values of the entries that the iterator has left. */
     public Iterator<@Nullable Object> vals(NodeIterator entries) {
-        return new SeqIterator(RT.vals(entries.rest));
+        return new SeqIterator(Values.vals(entries.rest));
     }
 
     /** Returns the number of nodes on the longest path from the root. */

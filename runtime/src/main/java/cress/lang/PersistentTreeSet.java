@@ -1,5 +1,7 @@
 package cress.lang;
 
+import cress.runtime.DefaultComparator;
+import cress.runtime.values.Values;
 import java.util.Comparator;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,12 @@ public final class PersistentTreeSet extends APersistentSet implements IObj, Rev
     }
 
     public static PersistentTreeSet create(@Nullable ISeq items) {
-        return create(RT.DEFAULT_COMPARATOR, items);
+        return create(DefaultComparator.INSTANCE, items);
     }
 
     public static PersistentTreeSet create(Comparator<@Nullable Object> comparator, @Nullable ISeq items) {
         PersistentTreeMap map = new PersistentTreeMap(null, comparator);
-        for (ISeq rest = RT.seq(items); rest != null; rest = rest.next()) {
+        for (ISeq rest = Values.seq(items); rest != null; rest = rest.next()) {
             map = map.assoc(rest.first(), null);
         }
         return new PersistentTreeSet(map);

@@ -1,7 +1,10 @@
 package cress.lang;
 
+import cress.runtime.base.VectorTrie;
 import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
+import cress.runtime.values.Values;
+import cress.runtime.values.VectorBuilder;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
@@ -69,7 +72,7 @@ public final class PersistentVector extends APersistentVector
 
     public static PersistentVector create(@Nullable ISeq items) {
         VectorBuilder builder = new VectorBuilder();
-        for (items = RT.seq(items); items != null; items = items.next()) {
+        for (items = Values.seq(items); items != null; items = items.next()) {
             builder.add(items.first());
         }
         return builder.build();

@@ -1,7 +1,10 @@
 package cress.lang;
 
-import cress.runtime.arrays.ArrayAccess;
-import cress.runtime.arrays.PrimitiveArrays;
+import cress.runtime.base.Describe;
+import cress.runtime.base.VectorTrie;
+import cress.runtime.values.ArrayAccess;
+import cress.runtime.values.PrimitiveArrays;
+import cress.runtime.values.Values;
 import java.lang.reflect.Array;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +31,7 @@ public final class PrimitiveVector extends APersistentVector implements IObj, IR
     /** Returns a vector of the primitive type that a keyword names, holding the given items. */
     public static PrimitiveVector create(@Nullable Object type, @Nullable ISeq items) {
         PrimitiveVector vector = new PrimitiveVector(null, PersistentVector.EMPTY, emptyArray(type));
-        for (ISeq rest = RT.seq(items); rest != null; rest = rest.next()) {
+        for (ISeq rest = Values.seq(items); rest != null; rest = rest.next()) {
             vector = vector.cons(rest.first());
         }
         return vector;
@@ -39,7 +42,7 @@ public final class PrimitiveVector extends APersistentVector implements IObj, IR
                 ? PrimitiveArrays.typeNamed(type.toString().substring(1))
                 : null;
         if (itemType == null) {
-            throw new IllegalArgumentException("Unrecognized type " + RT.printString(type)
+            throw new IllegalArgumentException("Unrecognized type " + Describe.printed(type)
                     + ": vector-of takes :long, :int, :short, :byte, :double, :float, :char or :boolean");
         }
         return Array.newInstance(itemType, 0);

@@ -1,7 +1,9 @@
 package cress.lang;
 
-import cress.runtime.process.Stopping;
-import cress.runtime.seq.Seqs;
+import cress.runtime.arithmetic.Comparisons;
+import cress.runtime.arithmetic.PromotingArithmetic;
+import cress.runtime.base.Stopping;
+import cress.runtime.values.Seqs;
 import org.jspecify.annotations.Nullable;
 
 /** A range of any kind of number. Each item is the sum of the one before and the step. */
@@ -25,7 +27,7 @@ public final class Range extends ASeq implements IChunkedSeq, IReduce {
     }
 
     public static ISeq create(Object end) {
-        return Numbers.isPos(end) ? new Range(null, 0L, end, 1L, true) : PersistentList.EMPTY;
+        return Comparisons.isPos(end) ? new Range(null, 0L, end, 1L, true) : PersistentList.EMPTY;
     }
 
     public static ISeq create(Object start, Object end) {
@@ -33,17 +35,18 @@ public final class Range extends ASeq implements IChunkedSeq, IReduce {
     }
 
     public static ISeq create(Object start, Object end, Object step) {
-        boolean ascending = Numbers.isPos(step);
-        boolean pointsAway = ascending ? Numbers.gt(start, end) : Numbers.isNeg(step) && Numbers.gt(end, start);
-        if (pointsAway || Numbers.equiv(start, end)) {
+        boolean ascending = Comparisons.isPos(step);
+        boolean pointsAway =
+                ascending ? Comparisons.gt(start, end) : Comparisons.isNeg(step) && Comparisons.gt(end, start);
+        if (pointsAway || Comparisons.equiv(start, end)) {
             return PersistentList.EMPTY;
         }
-        return Numbers.isZero(step) ? Repeat.create(start) : new Range(null, start, end, step, ascending);
+        return Comparisons.isZero(step) ? Repeat.create(start) : new Range(null, start, end, step, ascending);
     }
 
     private boolean isPastEnd(Object value) {
         Stopping.poll();
-        return ascending ? Numbers.gte(value, end) : Numbers.lte(value, end);
+        return ascending ? Comparisons.gte(value, end) : Comparisons.lte(value, end);
     }
 
     private ChunkedCons firstChunk() {
@@ -54,7 +57,7 @@ public final class Range extends ASeq implements IChunkedSeq, IReduce {
             Object value = start;
             do {
                 items[count++] = value;
-                value = Numbers.addP(value, step);
+                value = PromotingArithmetic.addP(value, step);
             } while (count < items.length && !isPastEnd(value));
             ISeq more = isPastEnd(value) ? null : new Range(null, value, end, step, ascending);
             chunk = new ChunkedCons(items, 0, count, more);
@@ -95,7 +98,7 @@ public final class Range extends ASeq implements IChunkedSeq, IReduce {
 
     @Override
     public @Nullable Object reduce(IFn f) {
-        return reduceFrom(Numbers.addP(start, step), f, start);
+        return reduceFrom(PromotingArithmetic.addP(start, step), f, start);
     }
 
     @Override
@@ -105,7 +108,7 @@ public final class Range extends ASeq implements IChunkedSeq, IReduce {
 
     private @Nullable Object reduceFrom(Object from, IFn f, @Nullable Object init) {
         Object result = init;
-        for (Object value = from; !isPastEnd(value); value = Numbers.addP(value, step)) {
+        for (Object value = from; !isPastEnd(value); value = PromotingArithmetic.addP(value, step)) {
             result = f.invoke(result, value);
             if (result instanceof Reduced reduced) {
                 return reduced.deref();

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.numbers.Tower;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -54,7 +55,7 @@ public final class Ratio extends Number implements Comparable<Object> {
 
     @Override
     public int compareTo(Object other) {
-        return Numbers.compare(this, (Number) other);
+        return Tower.compare(this, (Number) other);
     }
 
     @Override

@@ -1,7 +1,8 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.functions.Apply;
+import cress.runtime.environment.Effects;
+import cress.runtime.values.Calls;
+import cress.runtime.values.Values;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +50,7 @@ public final class Ref extends CallableRef implements Comparable<Ref> {
 
     public @Nullable Object alter(IFn f, @Nullable ISeq args) {
         TransactionAttempt attempt = writer();
-        return attempt.write(this, f.applyTo(RT.cons(attempt.read(this), args)));
+        return attempt.write(this, f.applyTo(Values.cons(attempt.read(this), args)));
     }
 
     public @Nullable Object commute(IFn f, @Nullable ISeq args) {
@@ -133,7 +134,7 @@ public final class Ref extends CallableRef implements Comparable<Ref> {
 
     @Override
     public IFn fn() {
-        return Apply.function(deref());
+        return Calls.function(deref());
     }
 
     @Override

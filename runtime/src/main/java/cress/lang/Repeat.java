@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.process.Stopping;
+import cress.runtime.base.Stopping;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
 import java.io.ObjectOutputStream;

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,17 +31,17 @@ public abstract class RestFn extends AFunction {
     @Override
     public @Nullable Object applyTo(@Nullable ISeq args) {
         int required = getRequiredArity();
-        args = RT.seq(args);
-        if (RT.boundedLength(args, required) <= required) {
+        args = Values.seq(args);
+        if (Values.boundedLength(args, required) <= required) {
             return applyToHelper(this, Util.ret1(args, args = null));
         }
         @Nullable Object[] leading = new @Nullable Object[required];
         for (int i = 0; i < required; i++) {
-            leading[i] = RT.first(args);
-            args = RT.next(args);
+            leading[i] = Values.first(args);
+            args = Values.next(args);
         }
         // As in Clojure, and for a compiled function, one more argument than that has been looked for.
-        RT.next(args);
+        Values.next(args);
         return invokeWithRest(leading, Util.ret1(args, args = null));
     }
 

@@ -1,11 +1,11 @@
 package cress.lang;
 
-import cress.runtime.arrays.ArrayAccess;
-import cress.runtime.arrays.ObjectArrays;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** The array operations of {@link RT}, under the names that libraries call. */
-public abstract class RtArrays extends ArrayAccess {
+public abstract class RtArrays extends Values {
     RtArrays() {}
 
     public static @Nullable Object[] toArray(@Nullable Object coll) {
@@ -26,7 +26,7 @@ public abstract class RtArrays extends ArrayAccess {
 
     /** Takes the component type from the first item. */
     public static Object seqToTypedArray(@Nullable ISeq items) {
-        Object first = RT.first(items);
+        Object first = first(items);
         return ObjectArrays.typed(first == null ? Object.class : first.getClass(), items);
     }
 
@@ -34,6 +34,6 @@ public abstract class RtArrays extends ArrayAccess {
         if (sizeOrItems instanceof Number size) {
             return new @Nullable Object[size.intValue()];
         }
-        return ObjectArrays.fromSeq(RT.seq(sizeOrItems));
+        return ObjectArrays.fromSeq(seq(sizeOrItems));
     }
 }

@@ -230,12 +230,4 @@ public abstract class RtCasts extends RtNarrowCasts {
     public static double uncheckedDoubleCast(int x) {
         return Casts.uncheckedDoubleCast(x);
     }
-
-    public static boolean booleanCast(@Nullable Object x) {
-        return x instanceof Boolean flag ? flag : x != null;
-    }
-
-    public static boolean booleanCast(boolean x) {
-        return x;
-    }
 }

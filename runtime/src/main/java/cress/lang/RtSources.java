@@ -1,10 +1,10 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.environment.Bootstrap;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Bootstrap;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.Effects;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.seq.Cursor;
+import cress.runtime.values.Cursor;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.base.VectorTrie;
 import cress.runtime.link.SerializedFn;
 import cress.runtime.serial.SerialFields;
 import java.io.Serializable;

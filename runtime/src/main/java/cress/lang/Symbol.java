@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -66,12 +67,12 @@ public final class Symbol extends AFn implements IObj, Comparable<Object>, Named
 
     @Override
     public @Nullable Object invoke(@Nullable Object target) {
-        return RT.get(target, this);
+        return Values.get(target, this);
     }
 
     @Override
     public @Nullable Object invoke(@Nullable Object target, @Nullable Object notFound) {
-        return RT.get(target, this, notFound);
+        return Values.get(target, this, notFound);
     }
 
     @Override

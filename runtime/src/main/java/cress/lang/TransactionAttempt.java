@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ final class TransactionAttempt {
     private record Commute(IFn f, @Nullable ISeq args) {
         @Nullable
         Object apply(@Nullable Object value) {
-            return f.applyTo(RT.cons(value, args));
+            return f.applyTo(Values.cons(value, args));
         }
     }
 

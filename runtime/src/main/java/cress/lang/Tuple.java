@@ -1,5 +1,6 @@
 package cress.lang;
 
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Makes short vectors, for libraries that call this rather than write a literal. */
@@ -11,25 +12,25 @@ public final class Tuple {
     }
 
     public static IPersistentVector create(@Nullable Object a) {
-        return RT.vector(a);
+        return Values.vector(a);
     }
 
     public static IPersistentVector create(@Nullable Object a, @Nullable Object b) {
-        return RT.vector(a, b);
+        return Values.vector(a, b);
     }
 
     public static IPersistentVector create(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-        return RT.vector(a, b, c);
+        return Values.vector(a, b, c);
     }
 
     public static IPersistentVector create(
             @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
-        return RT.vector(a, b, c, d);
+        return Values.vector(a, b, c, d);
     }
 
     public static IPersistentVector create(
             @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d, @Nullable Object e) {
-        return RT.vector(a, b, c, d, e);
+        return Values.vector(a, b, c, d, e);
     }
 
     public static IPersistentVector create(
@@ -39,6 +40,6 @@ public final class Tuple {
             @Nullable Object d,
             @Nullable Object e,
             @Nullable Object f) {
-        return RT.vector(a, b, c, d, e, f);
+        return Values.vector(a, b, c, d, e, f);
     }
 }

@@ -1,10 +1,12 @@
 package cress.lang;
 
-import cress.runtime.collections.Kinds;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.arithmetic.Comparisons;
+import cress.runtime.base.Bootstrap;
+import cress.runtime.base.Describe;
+import cress.runtime.base.Names;
 import cress.runtime.jit.OutOfLine;
-import cress.runtime.names.Names;
-import cress.runtime.print.Printer;
+import cress.runtime.numbers.Tower;
+import cress.runtime.values.Kinds;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.math.BigInteger;
@@ -35,7 +37,7 @@ public final class Util {
             return x.equals(y);
         }
         if (a instanceof Number x && b instanceof Number y) {
-            return Numbers.equal(x, y);
+            return Comparisons.equal(x, y);
         }
         if (a instanceof Class && b instanceof Class) {
             return false;
@@ -140,7 +142,7 @@ public final class Util {
             return text.compareTo((String) b);
         }
         if (a instanceof Number number) {
-            return Numbers.compare(number, (Number) b);
+            return Comparisons.compare(number, (Number) b);
         }
         return ((Comparable<Object>) a).compareTo(b);
     }
@@ -179,7 +181,7 @@ public final class Util {
             return seq.hasheq();
         }
         if (x instanceof Double || x instanceof Integer) {
-            return Numbers.hasheq((Number) x);
+            return Tower.hasheq((Number) x);
         }
         if (x instanceof Character || x instanceof Boolean) {
             return x.hashCode();
@@ -191,7 +193,7 @@ public final class Util {
         if (x instanceof IHashEq value) {
             return value.hasheq();
         }
-        return x instanceof Number number ? Numbers.hasheq(number) : x.hashCode();
+        return x instanceof Number number ? Tower.hasheq(number) : x.hashCode();
     }
 
     public static int hashCombine(int seed, int hash) {
@@ -239,7 +241,7 @@ public final class Util {
 
     /** Returns the symbol for an array class, such as {@code java.lang.String/1}. */
     public static Symbol arrayTypeToSymbol(Class<?> type) {
-        return Symbol.intern(Printer.printString(type));
+        return Symbol.intern(Describe.printed(type));
     }
 
     /** Drops the entries whose values have been collected, if the queue shows that there are any. */

@@ -1,10 +1,11 @@
 package cress.lang;
 
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
+import cress.runtime.base.Deferred;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.GuardedRoot;
+import cress.runtime.environment.InputKind;
 import cress.runtime.jit.OutOfLine;
-import cress.runtime.link.Deferred;
-import cress.runtime.link.Definition;
+import cress.runtime.values.Values;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -51,7 +52,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
     private transient volatile boolean everBound;
     private transient volatile int flags;
     private transient volatile int functionShape;
-    private transient volatile @Nullable Definition definition;
+    private transient volatile @Nullable GuardedRoot guardedRoot;
     private transient @Nullable Deferred deferredMeta;
     private transient @Nullable IPersistentMap meta;
 
@@ -97,7 +98,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
         Var var = intern(Symbol.intern(null, nsName), Symbol.intern(null, name));
         // Clojure would also wipe the metadata of one that is defined.
         if (!var.hasRoot()) {
-            var.setMeta(RT.map(Keyword.intern(null, "private"), true));
+            var.setMeta(Values.map(Keyword.intern(null, "private"), true));
         }
         return var;
     }
@@ -179,7 +180,7 @@ public final class Var extends CallableRef implements Settable, Serializable {
     }
 
     private void refreshGuard() {
-        Definition linked = definition;
+        GuardedRoot linked = guardedRoot;
         if (linked != null && linked.isActive() != (linked.is(root) && !isDynamic())) {
             linked.setActive(!linked.isActive());
         }
@@ -245,12 +246,12 @@ public final class Var extends CallableRef implements Settable, Serializable {
     }
 
     synchronized void deferRoot(Deferred newRoot) {
-        if (newRoot instanceof Definition newDefinition) {
-            Definition old = definition;
+        if (newRoot instanceof GuardedRoot newGuarded) {
+            GuardedRoot old = guardedRoot;
             if (old != null) {
                 old.setActive(false);
             }
-            definition = newDefinition;
+            guardedRoot = newGuarded;
         }
         if (validator != null || isWatched()) {
             swapRoot(newRoot.force());
@@ -261,8 +262,8 @@ public final class Var extends CallableRef implements Settable, Serializable {
     }
 
     @Nullable
-    Definition definition() {
-        return definition;
+    GuardedRoot guardedRoot() {
+        return guardedRoot;
     }
 
     synchronized void deferMeta(Deferred newMeta, int newFlags) {

@@ -1,8 +1,9 @@
 package cress.lang;
 
-import cress.runtime.link.Deferred;
-import cress.runtime.link.Definition;
-import cress.runtime.link.Shapes;
+import cress.runtime.base.Deferred;
+import cress.runtime.environment.GuardedRoot;
+import cress.runtime.environment.Shapes;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Internal. How compiled code and the loader define and link vars. */
@@ -31,9 +32,9 @@ public final class VarInternals {
         var.deferMeta(meta, flags);
     }
 
-    /** Returns the latest compiled function that a top-level {@code def} gave the var, held or not. */
-    public static @Nullable Definition definitionOf(Var var) {
-        return var.definition();
+    /** Returns the latest such root that the var was given, held or not. */
+    public static @Nullable GuardedRoot guardedRootOf(Var var) {
+        return var.guardedRoot();
     }
 
     /** Returns the flags that this metadata asks for, and above them a hash of its hints. */
@@ -60,7 +61,7 @@ public final class VarInternals {
     }
 
     private static int flag(IPersistentMap meta, String key, int flag) {
-        return RT.booleanCast(meta.valAt(Keyword.intern(null, key))) ? flag : 0;
+        return Values.booleanCast(meta.valAt(Keyword.intern(null, key))) ? flag : 0;
     }
 
     /** Whether this thread's binding of the var is another than the one that it had in the given frame. */

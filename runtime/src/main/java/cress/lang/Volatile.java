@@ -1,6 +1,6 @@
 package cress.lang;
 
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import org.jspecify.annotations.Nullable;
 
 /** A mutable cell whose changes are visible to all threads but not atomic. */

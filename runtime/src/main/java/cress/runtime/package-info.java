@@ -1,6 +1,6 @@
 /**
- * Internal. How the runtime tells a load what its macros do. {@code DefaultComparator} and {@code DeclaredDataReaders}
- * are also here, and must stay, since serialized values hold their names.
+ * The implementation of {@code cress.lang} and of the core library, as layers of packages. Read {@code values.Values}
+ * first. The two classes here must stay, since serialized values hold their names. Internal.
  */
 @NullMarked
 package cress.runtime;

@@ -1,7 +1,7 @@
 package cress.cli.heap;
 
+import cress.runtime.base.Names;
 import cress.runtime.link.CompiledFn;
-import cress.runtime.names.Names;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

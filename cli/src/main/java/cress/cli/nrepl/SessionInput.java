@@ -1,7 +1,7 @@
 package cress.cli.nrepl;
 
 import cress.cli.repl.ChunkedInput;
-import cress.runtime.io.StandardInput;
+import cress.runtime.process.StandardInput;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.Reader;

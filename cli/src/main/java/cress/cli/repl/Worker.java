@@ -1,6 +1,6 @@
 package cress.cli.repl;
 
-import cress.runtime.process.Stopping;
+import cress.runtime.base.Stopping;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;

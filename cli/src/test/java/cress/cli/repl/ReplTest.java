@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import cress.runtime.process.Stopping;
+import cress.runtime.base.Stopping;
 import cress.testing.Outcome;
 import cress.testing.Workspace;
 import java.io.IOException;

@@ -16,12 +16,11 @@ import cress.lang.RestFn;
 import cress.lang.Sequential;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.lang.VarInternals;
+import cress.runtime.base.Names;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.Definition;
 import cress.runtime.link.FnInfo;
-import cress.runtime.names.Names;
 import cress.runtime.process.Sandbox;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -141,7 +140,7 @@ final class Calls {
             // The call is wholly the work of a macro.
             return;
         }
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         boolean isPending = analyzer.pendingMeta.containsKey(var);
         if (definition != null && !isPending && (definition.isActive() || analyzer.review != null && var.isDynamic())) {
             checkArity(analyzer, var, definition.unit().fnInfo(definition.id()), form);

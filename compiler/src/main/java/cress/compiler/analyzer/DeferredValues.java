@@ -9,7 +9,7 @@ import cress.lang.IFn;
 import cress.lang.RT;
 import cress.lang.Var;
 import cress.lang.VarInternals;
-import cress.runtime.link.Deferred;
+import cress.runtime.base.Deferred;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

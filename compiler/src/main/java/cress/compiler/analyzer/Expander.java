@@ -15,7 +15,6 @@ import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.lang.VarInternals;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.Definition;
 import cress.runtime.link.Origin;
@@ -124,7 +123,7 @@ final class Expander {
 
     /** A program may put a macro of its own into core, or around one of core's, and that needs the real locals. */
     private static boolean isCoresOwn(Var macro) {
-        Definition definition = macro.ns == CoreVars.CORE ? VarInternals.definitionOf(macro) : null;
+        Definition definition = macro.ns == CoreVars.CORE ? Definition.of(macro) : null;
         Origin origin =
                 definition != null && definition.isActive() ? definition.unit().origin() : null;
         return origin != null && origin.isBundled();

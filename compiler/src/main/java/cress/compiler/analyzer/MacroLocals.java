@@ -3,7 +3,7 @@ package cress.compiler.analyzer;
 import cress.lang.IPersistentMap;
 import cress.lang.RT;
 import cress.lang.Var;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import org.jspecify.annotations.Nullable;
 
 /** The locals around the macro call that is being expanded, for the expansions that the macro itself asks for. */

@@ -5,7 +5,7 @@ import cress.lang.NameInternals;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import org.jspecify.annotations.Nullable;
 
 /** Has spec check the arguments of a macro. Only a program that has loaded spec can have given a macro one. */

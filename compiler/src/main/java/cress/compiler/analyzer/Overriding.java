@@ -3,7 +3,7 @@ package cress.compiler.analyzer;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.diagnostic.Span;
 import cress.lang.Symbol;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -13,7 +13,7 @@ import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.FnInfo;
 import java.lang.reflect.Modifier;

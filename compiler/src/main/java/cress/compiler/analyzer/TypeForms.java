@@ -20,7 +20,7 @@ import cress.lang.Keyword;
 import cress.lang.PersistentArrayMap;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -10,7 +10,6 @@ import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.environment.DefaultImports;
@@ -140,7 +139,7 @@ final class Unresolved {
     }
 
     private static CompileError missingClass(String name, Span span, Throwable cause) {
-        String lacking = ClassAliases.missingMessage(name);
+        String lacking = Classes.missingMessage(name);
         String problem = lacking != null ? lacking : "Unable to resolve classname: " + name;
         return new CompileError(Phase.COMPILE_SYNTAX_CHECK, span, problem, importHint(name), cause);
     }

@@ -4,8 +4,8 @@ import cress.compiler.emitter.LauncherClasses;
 import cress.compiler.loader.Session;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
-import cress.runtime.names.Names;
-import cress.runtime.process.StandardStreams;
+import cress.runtime.base.Names;
+import cress.runtime.environment.CoreVars;
 import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -71,7 +71,7 @@ public final class JarBuilder {
             }
             replace(output.toAbsolutePath(), contents, mainClass);
             for (String warning : contents.warnings()) {
-                StandardStreams.warn("warning: " + warning);
+                CoreVars.warn("warning: " + warning);
             }
         }
     }

@@ -39,7 +39,7 @@ public final class ProjectCompiler {
                 Libraries.require(RT.list(Symbol.intern(null, namespace)));
             }
             for (String note : output.writeTo(folder)) {
-                StandardStreams.warn("note: " + note);
+                CoreVars.warn("note: " + note);
             }
         } finally {
             Var.popThreadBindings();

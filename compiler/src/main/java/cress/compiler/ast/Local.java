@@ -5,7 +5,7 @@ import cress.compiler.members.Primitives;
 import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import cress.compiler.host.Substitutes;
 import cress.compiler.members.Overloads;
 import cress.compiler.sandbox.InteropPolicy;
 import cress.lang.Util;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;

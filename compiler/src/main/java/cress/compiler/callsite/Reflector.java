@@ -3,7 +3,7 @@ package cress.compiler.callsite;
 import cress.compiler.members.Members;
 import cress.compiler.members.Overloads;
 import cress.lang.Util;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;

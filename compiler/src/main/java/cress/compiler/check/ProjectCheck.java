@@ -18,7 +18,7 @@ import cress.compiler.source.Source;
 import cress.compiler.source.SourceTree;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.runtime.link.Frames;
+import cress.runtime.base.Frames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,7 +3,7 @@ package cress.compiler.classgen;
 import cress.compiler.diagnostic.SyntaxError;
 import cress.lang.RT;
 import cress.lang.Sequential;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;

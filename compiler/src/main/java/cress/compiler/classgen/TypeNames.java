@@ -3,7 +3,7 @@ package cress.compiler.classgen;
 import cress.compiler.diagnostic.SyntaxError;
 import cress.compiler.members.Primitives;
 import cress.lang.Symbol;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import java.util.List;
@@ -85,7 +85,7 @@ final class TypeNames {
     }
 
     private static SyntaxError unresolved(@Nullable Object form) {
-        String missing = ClassAliases.missingMessage(String.valueOf(form));
+        String missing = Classes.missingMessage(String.valueOf(form));
         return new SyntaxError(form, missing != null ? missing : "Unable to resolve classname: " + form, null);
     }
 }

@@ -7,11 +7,10 @@ import cress.compiler.emitter.UnitEmitter;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
 import cress.lang.Var;
-import cress.lang.VarInternals;
+import cress.runtime.base.Frames;
 import cress.runtime.link.CodeUnit;
 import cress.runtime.link.Definition;
 import cress.runtime.link.FnInfo;
-import cress.runtime.link.Frames;
 import cress.runtime.link.Origin;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,7 +90,7 @@ public final class LiveUnit extends CodeUnit implements Linker {
 
     @Override
     public @Nullable Target targetOf(Var var) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         if (definition == null || !mayCallDirectly(definition.unit().origin())) {
             return null;
         }

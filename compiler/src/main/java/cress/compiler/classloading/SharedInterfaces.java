@@ -1,8 +1,8 @@
 package cress.compiler.classloading;
 
 import cress.compiler.source.InitClass;
-import cress.runtime.Effects;
 import cress.runtime.environment.Classes;
+import cress.runtime.environment.Effects;
 import cress.runtime.process.Sandbox;
 import java.lang.reflect.Method;
 import java.util.HashSet;

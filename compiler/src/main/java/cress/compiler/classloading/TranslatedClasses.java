@@ -3,7 +3,7 @@ package cress.compiler.classloading;
 import cress.compiler.members.ClassTranslation;
 import cress.compiler.source.Source;
 import cress.compiler.source.SourcePath;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileNotFoundException;

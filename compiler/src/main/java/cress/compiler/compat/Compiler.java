@@ -7,6 +7,7 @@ import cress.compiler.loader.Loader;
 import cress.compiler.members.Overloads;
 import cress.compiler.members.Primitives;
 import cress.compiler.reader.SpecialForm;
+import cress.compiler.source.ToolLoader;
 import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
@@ -15,9 +16,8 @@ import cress.lang.PersistentHashMap;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
+import cress.runtime.base.Names;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.environment.ToolLoader;
-import cress.runtime.names.Names;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 

@@ -11,8 +11,8 @@ import static org.objectweb.asm.Opcodes.POP;
 
 import cress.compiler.ast.Expr;
 import cress.compiler.ast.Local;
+import cress.runtime.base.Stopping;
 import cress.runtime.link.Ops;
-import cress.runtime.process.Stopping;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package cress.compiler.emitter;
 
 import cress.compiler.ast.Expr;
+import cress.runtime.base.Names;
 import cress.runtime.link.CompiledFn;
-import cress.runtime.names.Names;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;

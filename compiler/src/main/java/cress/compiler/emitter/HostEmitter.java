@@ -32,7 +32,7 @@ import org.objectweb.asm.Label;
 final class HostEmitter {
     private static final String MEMBER_SITE = "cress/compiler/callsite/MemberSite";
     private static final String OVERLOAD_SITE = "cress/compiler/callsite/OverloadSite";
-    private static final String EFFECTS = "cress/runtime/Effects";
+    private static final String EFFECTS = "cress/runtime/environment/Effects";
 
     private HostEmitter() {}
 

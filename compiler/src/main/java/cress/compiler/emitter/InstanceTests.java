@@ -5,7 +5,7 @@ import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
 import cress.lang.IFn;
-import cress.runtime.collections.Kinds;
+import cress.runtime.values.Kinds;
 import org.objectweb.asm.Label;
 
 /** Emits {@code instance?}. A test for an interface goes by way of {@link Kinds}. */

@@ -14,7 +14,7 @@ import cress.compiler.ast.Kernel;
 import cress.compiler.members.Primitives;
 import cress.compiler.passes.Specializer;
 import cress.lang.Var;
-import cress.runtime.link.Frames;
+import cress.runtime.base.Frames;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -17,7 +17,7 @@ import cress.compiler.ast.Local;
 import cress.compiler.ast.TypeSpec;
 import cress.compiler.classgen.Annotations;
 import cress.lang.IPersistentVector;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.lang.reflect.Method;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.FieldVisitor;

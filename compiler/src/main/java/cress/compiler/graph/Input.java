@@ -3,7 +3,7 @@ package cress.compiler.graph;
 import cress.compiler.image.ByteSink;
 import cress.compiler.image.ByteSource;
 import cress.lang.Var;
-import cress.runtime.InputKind;
+import cress.runtime.environment.InputKind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,6 +1,6 @@
 package cress.compiler.host;
 
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.io.File;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;

@@ -26,7 +26,7 @@ import cress.lang.Ratio;
 import cress.lang.Sorted;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Date;

@@ -7,7 +7,6 @@ import cress.compiler.image.Hashes;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.LoadedFiles;
 import cress.lang.Var;
-import cress.lang.VarInternals;
 import cress.runtime.environment.Classes;
 import cress.runtime.link.Definition;
 import java.util.ArrayDeque;
@@ -35,7 +34,7 @@ final class CodeHashes {
     }
 
     synchronized long of(Var var) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         if (definition == null || !definition.isActive() || !(definition.form() instanceof Node form)) {
             return Input.UNKNOWN;
         }
@@ -50,7 +49,7 @@ final class CodeHashes {
 
     private boolean isCurrent(Known closure) {
         for (Var var : closure.undefined()) {
-            if (VarInternals.definitionOf(var) != null) {
+            if (Definition.of(var) != null) {
                 return false;
             }
         }
@@ -86,7 +85,7 @@ final class CodeHashes {
         if (!(World.mapping(name) instanceof Var var)) {
             return Input.UNKNOWN;
         }
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         if (definition == null) {
             undefined.add(var);
         } else if (definition.isActive() && definition.unit().origin() instanceof LoadedFile file) {

@@ -9,7 +9,7 @@ import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Sorted;
 import cress.lang.Symbol;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.util.Date;
 import java.util.IdentityHashMap;
 import java.util.Map;

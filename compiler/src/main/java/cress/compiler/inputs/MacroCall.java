@@ -2,8 +2,8 @@ package cress.compiler.inputs;
 
 import cress.compiler.graph.Input;
 import cress.lang.Var;
-import cress.runtime.LoadContext;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.LoadContext;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

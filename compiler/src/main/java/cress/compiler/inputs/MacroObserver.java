@@ -14,11 +14,11 @@ import cress.lang.Sorted;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.lang.VarInternals;
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
 import cress.runtime.dispatch.Supertypes;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
 import cress.runtime.link.Definition;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -182,7 +182,7 @@ final class MacroObserver implements Effects.Observer {
         if (var == CoreVars.NS || var == CoreVars.FILE || isBoundByMacro(var) || var.ns == null) {
             return;
         }
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         if (definition != null && definition.is(value) && definition.unit().origin() instanceof LoadedFile origin) {
             runsCodeOf(origin, var);
         } else if (call().isOfCore() && isProtocol(value)) {

@@ -11,7 +11,7 @@ import cress.lang.PersistentHashMap;
 import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Var;
-import cress.runtime.LoadContext;
+import cress.runtime.environment.LoadContext;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

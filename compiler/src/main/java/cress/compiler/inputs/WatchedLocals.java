@@ -7,7 +7,7 @@ import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.lang.SeqIterator;
-import cress.runtime.WatchedMap;
+import cress.runtime.environment.WatchedMap;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -6,7 +6,6 @@ import cress.compiler.members.FunctionalInterfaces;
 import cress.compiler.members.Primitives;
 import cress.lang.IFn;
 import cress.lang.Var;
-import cress.lang.VarInternals;
 import cress.runtime.link.Definition;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -38,7 +37,7 @@ final class ArgumentTypes implements Rule {
     }
 
     private static boolean takesPrimitive(Var var, int index, int count) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         String signature = definition == null || !definition.isActive()
                 ? null
                 : definition.unit().fnInfo(definition.id()).signatureFor(count);

@@ -16,7 +16,6 @@ import cress.lang.PersistentHashSet;
 import cress.lang.PersistentVector;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.lang.VarInternals;
 import cress.runtime.link.Definition;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -100,7 +99,7 @@ final class KnownTypes {
     }
 
     private static boolean holdsFunction(Var var) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         return definition != null && definition.isActive() && !var.isDynamic();
     }
 

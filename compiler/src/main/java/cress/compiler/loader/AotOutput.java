@@ -10,7 +10,7 @@ import cress.compiler.source.Source;
 import cress.lang.ISeq;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

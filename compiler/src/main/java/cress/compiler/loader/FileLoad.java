@@ -7,8 +7,8 @@ import cress.compiler.graph.Input;
 import cress.compiler.inputs.World;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
+import cress.runtime.base.Stopping;
 import cress.runtime.process.Sandbox;
-import cress.runtime.process.Stopping;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -25,11 +25,11 @@ import cress.lang.Keyword;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.lang.VarInternals;
-import cress.runtime.Effects;
+import cress.runtime.base.Names;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.names.Gensyms;
-import cress.runtime.names.Names;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.Gensyms;
+import cress.runtime.link.Definition;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -207,7 +207,7 @@ final class FormAnalysis implements Environment {
     public void useVar(Var var) {
         if (recorder != null) {
             recorder.useVar(var);
-        } else if (VarInternals.definitionOf(var) != null && Effects.observer() != null) {
+        } else if (Definition.of(var) != null && Effects.observer() != null) {
             // A macro is evaluating this form, and its direct call will read no var.
             var.deref();
         }

@@ -9,10 +9,10 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Names;
+import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.CodeUnit;
-import cress.runtime.names.Names;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -45,7 +45,7 @@ public final class Linkage {
         Class<?> type = Resolver.classNamed(name);
         if (type == null) {
             throw Util.sneakyThrow(
-                    new ClassNotFoundException(Objects.requireNonNullElse(ClassAliases.missingMessage(name), name)));
+                    new ClassNotFoundException(Objects.requireNonNullElse(Classes.missingMessage(name), name)));
         }
         // Under the name that was asked for, which for one of Clojure's classes may not be that of ours.
         return CoreVars.currentNamespace()

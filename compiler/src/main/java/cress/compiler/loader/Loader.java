@@ -18,14 +18,13 @@ import cress.lang.ArityException;
 import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
-import cress.runtime.LoadContext;
-import cress.runtime.collections.Kinds;
+import cress.runtime.base.Names;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.names.Names;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
+import cress.runtime.environment.LoadContext;
 import cress.runtime.process.Sandbox;
-import cress.runtime.process.StandardStreams;
+import cress.runtime.values.Kinds;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -298,7 +297,7 @@ public final class Loader {
             if (examiner != null) {
                 examiner.warned(warning);
             } else {
-                StandardStreams.warn(ErrorReport.renderWarning(warning, ErrorReport.isColourWanted())
+                CoreVars.warn(ErrorReport.renderWarning(warning, ErrorReport.isColourWanted())
                         .stripTrailing());
             }
         } finally {

@@ -4,8 +4,8 @@ import cress.compiler.classloading.GeneratedLoader;
 import cress.compiler.image.Hashes;
 import cress.compiler.sandbox.InteropPolicy;
 import cress.compiler.source.LoadedFile;
-import cress.runtime.Effects;
 import cress.runtime.environment.Classes;
+import cress.runtime.environment.Effects;
 import org.jspecify.annotations.Nullable;
 
 /** Defines the classes that macros generate: the interfaces of protocols, proxies, and those of {@code gen-class}. */

@@ -1,7 +1,7 @@
 package cress.compiler.loader;
 
-import cress.runtime.environment.Bootstrap;
 import cress.runtime.link.CodeAddress;
+import cress.runtime.link.CodeFinder;
 import cress.runtime.serial.SerialFields;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
@@ -38,6 +38,6 @@ public final class SerializedInstance implements Serializable {
     }
 
     private Object readResolve() throws ObjectStreamException {
-        return Bootstrap.code().instanceOf(namespace, className, address, names, values);
+        return CodeFinder.get().instanceOf(namespace, className, address, names, values);
     }
 }

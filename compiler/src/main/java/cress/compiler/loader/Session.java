@@ -10,7 +10,7 @@ import cress.compiler.source.LoadedFile;
 import cress.compiler.source.LoadedFiles;
 import cress.compiler.source.Source;
 import cress.compiler.source.SourcePath;
-import cress.runtime.InputKind;
+import cress.runtime.environment.InputKind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

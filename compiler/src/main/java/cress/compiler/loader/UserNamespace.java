@@ -6,7 +6,7 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.link.Presets;
+import cress.runtime.environment.Presets;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.CoreVars;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import cress.compiler.macros.Operation.Inlining;
 import cress.lang.Numbers;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.values.Values;
 import java.lang.reflect.Executable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +27,7 @@ public final class CoreOperations {
     private static final String UTIL = "cress.lang.Util";
     private static final String CASTS = "cress.runtime.numbers.Casts";
     private static final String PREDICATES = "cress.runtime.arithmetic.PrimitivePredicates";
-    private static final String ACCESS = "cress.runtime.arrays.ArrayAccess";
+    private static final String ACCESS = "cress.runtime.values.ArrayAccess";
     private static final String FACTORY = "cress.runtime.arrays.ArrayFactory";
     private static final String DOUBLE = "java.lang.Double";
     private static final int ANY_NUMBER = Integer.MAX_VALUE;
@@ -63,8 +64,8 @@ public final class CoreOperations {
     /** Returns the first row that has this method, or null. */
     public static @Nullable Operation ofMethod(Executable method) {
         Class<?> owner = method.getDeclaringClass();
-        return BY_METHOD.get(
-                (owner.isAssignableFrom(Numbers.class) ? NUMBERS : owner.getName()) + "/" + method.getName());
+        String face = owner == Values.class ? RUNTIME : owner.getName();
+        return BY_METHOD.get((owner.isAssignableFrom(Numbers.class) ? NUMBERS : face) + "/" + method.getName());
     }
 
     /** Returns the name of the first function whose calls become calls of a method with this name, or null. */

@@ -10,7 +10,7 @@ import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.runtime.names.Gensyms;
+import cress.runtime.environment.Gensyms;
 import cress.runtime.print.Printer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

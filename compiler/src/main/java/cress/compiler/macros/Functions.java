@@ -15,7 +15,7 @@ import cress.lang.PersistentArrayMap;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Symbol;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.CoreVars;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -15,7 +15,7 @@ import cress.lang.PersistentArrayMap;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Symbol;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

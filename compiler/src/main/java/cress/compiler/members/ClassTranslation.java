@@ -1,7 +1,7 @@
 package cress.compiler.members;
 
 import cress.lang.Util;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URL;

@@ -5,7 +5,7 @@ import cress.lang.IPersistentVector;
 import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.runtime.names.Gensyms;
+import cress.runtime.environment.Gensyms;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code #(...)}, and collects the parameters that its body mentions. */

@@ -1,9 +1,9 @@
 package cress.compiler.reader;
 
 import cress.lang.ExceptionInfo;
+import cress.runtime.base.TextLimit;
 import cress.runtime.io.BadContent;
 import cress.runtime.io.LongText;
-import cress.runtime.io.TextLimit;
 
 /** Characters with one character of push-back. The bulk operations exist so that text in memory can do them faster. */
 abstract class Input {

@@ -3,7 +3,7 @@ package cress.compiler.reader;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.CoreVars;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package cress.compiler.reader;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
 import cress.lang.RT;
-import cress.runtime.io.TextLimit;
+import cress.runtime.io.Opener;
 import org.jspecify.annotations.Nullable;
 
 /** Which language is read, and the options map of {@code read} or {@code clojure.edn/read}. */
@@ -43,7 +43,7 @@ final class ReadOptions {
     }
 
     int maxLength() {
-        return TextLimit.of(map);
+        return Opener.maxLength(map);
     }
 
     Conditionals conditionals() {

@@ -11,10 +11,10 @@ import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.Effects;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.Effects;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax that runs code while reading, and that {@code *read-eval*} switches off: {@code #=} and constructors. */
@@ -96,7 +96,7 @@ final class ReadTimeEval {
             throw ReadFailure.causedBy(
                     new ClassNotFoundException(name),
                     "unable to find class `" + ReadFailure.excerpt(name) + "`",
-                    ClassAliases.missingMessage(name));
+                    Classes.missingMessage(name));
         }
         return type;
     }

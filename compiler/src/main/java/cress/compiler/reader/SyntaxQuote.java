@@ -12,7 +12,7 @@ import cress.lang.Keyword;
 import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.runtime.names.Gensyms;
+import cress.runtime.environment.Gensyms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,9 +7,9 @@ import cress.lang.Namespace;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.base.Bootstrap;
+import cress.runtime.base.Names;
 import cress.runtime.environment.Classes;
-import cress.runtime.names.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the var behind a directly linked call, of which Clojure has kept only the name of the function's class. */

@@ -5,7 +5,8 @@ import cress.compiler.callsite.Reflector;
 import cress.compiler.host.FunctionClasses;
 import cress.compiler.members.Members;
 import cress.lang.RT;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
+import cress.runtime.base.Describe;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,7 @@ public final class LateMember {
         if (value == null || type() == null || isInstance(value)) {
             return value;
         }
-        throw new ClassCastException("class " + ClassAliases.typeOf(value) + " cannot be cast to class " + owner);
+        throw new ClassCastException("class " + Describe.type(value) + " cannot be cast to class " + owner);
     }
 
     private boolean exists(@Nullable Object[] operands) {

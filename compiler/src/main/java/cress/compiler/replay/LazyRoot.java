@@ -1,7 +1,7 @@
 package cress.compiler.replay;
 
+import cress.runtime.base.Deferred;
 import cress.runtime.link.CodeUnit;
-import cress.runtime.link.Deferred;
 import org.jspecify.annotations.Nullable;
 
 /** The root of a {@code ^:cress/lazy} var: an entry that is run once, when the var is first read. */

@@ -9,7 +9,6 @@ import cress.compiler.image.ByteSource;
 import cress.compiler.image.Image;
 import cress.compiler.source.LoadedFile;
 import cress.lang.Var;
-import cress.lang.VarInternals;
 import cress.runtime.link.CodeUnit;
 import cress.runtime.link.Definition;
 import cress.runtime.link.FnInfo;
@@ -77,7 +76,7 @@ public final class Links implements GeneratedLoader.Finder {
 
     /** Any other code than that of the file's dependencies is called through its var, where a macro's observer sees it. */
     private Linker.@Nullable Target targetOf(Var var, Map<String, CodeUnit> units) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         if (definition == null
                 || !(definition.unit().origin() instanceof LoadedFile origin)
                 || !file.dependsOn(origin)) {

@@ -15,13 +15,12 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.lang.VarInternals;
-import cress.runtime.LoadContext;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.LatentVars;
+import cress.runtime.environment.LazyConstants;
+import cress.runtime.environment.LoadContext;
 import cress.runtime.link.CodeUnit;
-import cress.runtime.link.LatentVars;
-import cress.runtime.link.LazyConstants;
-import cress.runtime.process.StandardStreams;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
@@ -162,8 +161,8 @@ public final class Replay implements LatentVars {
         try {
             Reexpansion made = Reexpansion.of(call);
             if (made.failure() != null) {
-                StandardStreams.warn("warning: the macro " + made.macro().toSymbol()
-                        + " failed to rebuild its state in " + file.describe() + ": " + made.failure());
+                CoreVars.warn("warning: the macro " + made.macro().toSymbol() + " failed to rebuild its state in "
+                        + file.describe() + ": " + made.failure());
             }
         } finally {
             Var.popThreadBindings();

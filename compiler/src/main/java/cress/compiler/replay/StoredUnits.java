@@ -14,13 +14,12 @@ import cress.lang.NameInternals;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.lang.VarInternals;
+import cress.runtime.base.Frames;
+import cress.runtime.base.Names;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.CodeUnit;
 import cress.runtime.link.Definition;
 import cress.runtime.link.FnInfo;
-import cress.runtime.link.Frames;
-import cress.runtime.names.Names;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -136,7 +135,7 @@ final class StoredUnits implements Linker {
 
     @Override
     public @Nullable Target targetOf(Var var) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         if (definition == null || !(definition.unit().origin() instanceof LoadedFile origin)) {
             return null;
         }

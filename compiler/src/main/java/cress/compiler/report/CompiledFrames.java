@@ -1,7 +1,7 @@
 package cress.compiler.report;
 
 import cress.compiler.report.Frame.Kind;
-import cress.runtime.names.Names;
+import cress.runtime.base.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -9,7 +9,7 @@ import cress.compiler.report.Diagnostic.Place;
 import cress.lang.IExceptionInfo;
 import cress.lang.IPersistentMap;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.print.Printer;
 import java.io.PrintWriter;

@@ -4,8 +4,8 @@ import cress.lang.Keyword;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.link.Frames;
-import cress.runtime.names.Names;
+import cress.runtime.base.Frames;
+import cress.runtime.base.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import cress.lang.IPersistentSet;
 import cress.lang.IPersistentVector;
 import cress.lang.IRecord;
 import cress.lang.ISeq;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import java.math.BigInteger;
 import java.util.List;

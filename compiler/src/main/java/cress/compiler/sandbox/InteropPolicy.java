@@ -96,7 +96,8 @@ public final class InteropPolicy {
         String name = ContainedClasses.topLevelName(type);
         return switch (type.getPackageName()) {
             case "cress.lang", "cress.runtime.arithmetic", "cress.runtime.expansion", "cress.runtime.seq" -> true;
-            case "cress.runtime.arrays" -> name.equals("ArrayAccess") || name.equals("ArrayFactory");
+            case "cress.runtime.arrays" -> true;
+            case "cress.runtime.values" -> ContainedClasses.isOneOf(name, "ArrayAccess Cursor Seqs Values");
             case "cress.runtime.numbers" -> name.equals("Casts");
             case "cress.runtime.dispatch" -> name.equals("ProtocolMethod");
             case "cress.runtime.trie", "cress.lib.pprint", "cress.lib.pprint.format" -> true;

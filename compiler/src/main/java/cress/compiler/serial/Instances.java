@@ -7,12 +7,12 @@ import cress.compiler.source.LoadedFile;
 import cress.lang.ARecord;
 import cress.lang.IPersistentVector;
 import cress.lang.Symbol;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.base.Names;
 import cress.runtime.environment.Classes;
 import cress.runtime.link.CodeAddress;
+import cress.runtime.link.CodeFinder;
 import cress.runtime.link.CodeUnit;
 import cress.runtime.link.SerializedFn;
-import cress.runtime.names.Names;
 import cress.runtime.serial.Cycles;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
@@ -93,7 +93,7 @@ public final class Instances {
     }
 
     private static @Nullable Class<?> reifiedType(CodeAddress home, String className) throws InvalidObjectException {
-        for (CodeUnit unit : Bootstrap.code().unitsAt(home, "a reify in " + home.namespace())) {
+        for (CodeUnit unit : CodeFinder.get().unitsAt(home, "a reify in " + home.namespace())) {
             try {
                 return Class.forName(className, false, unit.loadClass().getClassLoader());
             } catch (ClassNotFoundException inAnotherUnit) {

@@ -2,7 +2,7 @@ package cress.compiler.source;
 
 import cress.compiler.cache.BuildId;
 import cress.compiler.image.Image;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.base.Bootstrap;
 import cress.runtime.environment.Classes;
 import cress.runtime.link.CodeUnit;
 import java.nio.charset.StandardCharsets;

@@ -2,7 +2,6 @@ package cress.compiler.source;
 
 import cress.compiler.image.Hashes;
 import cress.runtime.environment.Classes;
-import cress.runtime.environment.ToolLoader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,6 +2,7 @@ package cress.compiler.macros;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import cress.compiler.members.Members;
@@ -10,6 +11,7 @@ import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
+import java.lang.reflect.Method;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,17 @@ class CoreOperationsTest {
                         Members.methods(Class.forName(row.owner()), method, argCount, true)
                                 .isEmpty(),
                         row.function + " as " + method);
+            }
+        }
+    }
+
+    @Test
+    void aCallThatNeedsAProfileIsKnownByItsMethod() throws ClassNotFoundException {
+        for (Operation row : CoreOperations.all()) {
+            if (row.dispatches() && row.method() != null) {
+                for (Method method : Members.methods(Class.forName(row.owner()), row.method(), row.fewestArgs, true)) {
+                    assertNotNull(CoreOperations.ofMethod(method), method::toString);
+                }
             }
         }
     }
@@ -52,7 +65,7 @@ class CoreOperationsTest {
         Var.pushThreadBindings(RT.map(CoreVars.UNCHECKED_MATH, true));
         try {
             assertEquals(
-                    "(. cress.runtime.arrays.ArrayAccess (aget a (. cress.runtime.numbers.Casts (uncheckedIntCast i))))",
+                    "(. cress.runtime.values.ArrayAccess (aget a (. cress.runtime.numbers.Casts (uncheckedIntCast i))))",
                     inlined("(aget a i)"));
         } finally {
             Var.popThreadBindings();

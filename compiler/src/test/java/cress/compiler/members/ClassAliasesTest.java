@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,8 +46,8 @@ class ClassAliasesTest {
 
     @Test
     void onlyAMissingClassOfClojureIsExplained() {
-        assertTrue(ClassAliases.missingMessage("clojure.lang.Compiler$FnExpr").contains("Compiler$FnExpr"));
-        assertNull(ClassAliases.missingMessage("clojure.lang.IFn"));
-        assertNull(ClassAliases.missingMessage("my.app.Missing"));
+        assertTrue(Classes.missingMessage("clojure.lang.Compiler$FnExpr").contains("Compiler$FnExpr"));
+        assertNull(Classes.missingMessage("clojure.lang.IFn"));
+        assertNull(Classes.missingMessage("my.app.Missing"));
     }
 }

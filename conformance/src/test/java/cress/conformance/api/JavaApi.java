@@ -23,8 +23,8 @@ import java.util.zip.ZipEntry;
 
 /** What a cress.jar offers to Java programs: {@code cress.Cress} and {@code cress.lang}, less the internal classes. */
 final class JavaApi implements AutoCloseable {
-    static final Set<String> INTERNAL_CLASSES = Set.of(
-            "ARecord", "CollectionInternals", "NameInternals", "PrimitiveVector", "VarInternals", "VectorBuilder");
+    static final Set<String> INTERNAL_CLASSES =
+            Set.of("ARecord", "AbstractSeq", "CollectionInternals", "NameInternals", "PrimitiveVector", "VarInternals");
 
     private static final int MODIFIERS =
             Modifier.PUBLIC | Modifier.PROTECTED | Modifier.STATIC | Modifier.FINAL | Modifier.ABSTRACT;

@@ -16,7 +16,7 @@ import cress.lib.testing.changes.TestHistory;
 import cress.runtime.DeclaredDataReaders;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.link.LazyConstants;
+import cress.runtime.environment.LazyConstants;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

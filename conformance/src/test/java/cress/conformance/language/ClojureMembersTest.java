@@ -2,7 +2,7 @@ package cress.conformance.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
 import cress.testing.TestEnvironment;
 import java.io.IOException;
 import java.lang.reflect.Constructor;

@@ -5,7 +5,7 @@ import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Symbol;
 import cress.lang.Util;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
 import cress.runtime.print.Printer;
 import java.util.ArrayList;
 import java.util.List;
@@ -90,8 +90,8 @@ final class Differences {
         String left = Printer.printString(expected);
         String right = Printer.printString(actual);
         if (left.equals(right) && expected != null && actual != null) {
-            left += " (" + ClassAliases.typeOf(expected) + ")";
-            right += " (" + ClassAliases.typeOf(actual) + ")";
+            left += " (" + Describe.type(expected) + ")";
+            right += " (" + Describe.type(actual) + ")";
         }
         add(where(), List.of(left), List.of(right));
     }

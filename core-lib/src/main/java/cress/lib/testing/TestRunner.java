@@ -73,14 +73,13 @@ public final class TestRunner {
     private boolean foundTests(List<Path> testFolders) {
         List<String> unmatched = filters.unmatched();
         for (String filter : unmatched) {
-            StandardStreams.warn("cress: no test matches `" + filter + "`");
+            CoreVars.warn("cress: no test matches `" + filter + "`");
         }
         boolean foundAny = results.testCount() > 0 || skippedNamespaces > 0;
         if (unmatched.isEmpty() && !foundAny) {
             String folders = testFolders.stream().map(Path::toString).collect(Collectors.joining(" or "));
             String kind = options.included.isEmpty() && options.excluded.isEmpty() ? "" : " with that metadata";
-            StandardStreams.warn(
-                    "cress: no tests" + kind + " were found" + (folders.isEmpty() ? "" : " in " + folders));
+            CoreVars.warn("cress: no tests" + kind + " were found" + (folders.isEmpty() ? "" : " in " + folders));
         }
         return unmatched.isEmpty() && foundAny;
     }
@@ -146,7 +145,7 @@ public final class TestRunner {
     private void tell(String news) {
         if (options.verbose) {
             StandardStreams.flush();
-            StandardStreams.warn("cress: " + news);
+            CoreVars.warn("cress: " + news);
         }
     }
 

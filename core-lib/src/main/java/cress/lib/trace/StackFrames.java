@@ -1,7 +1,7 @@
 package cress.lib.trace;
 
-import cress.runtime.link.Frames;
-import cress.runtime.names.Names;
+import cress.runtime.base.Frames;
+import cress.runtime.base.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,8 +1,8 @@
 package cress.lib.xml;
 
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
 import cress.runtime.process.Sandbox;
 import java.io.File;
 import java.io.IOException;
@@ -52,7 +52,7 @@ public final class Parsers {
             parser.parse(input, handler);
         } else {
             throw new IllegalArgumentException("Cannot parse XML from "
-                    + (source == null ? "nil" : "a " + ClassAliases.typeOf(source))
+                    + (source == null ? "nil" : "a " + Describe.type(source))
                     + ": pass a File, an InputStream, an InputSource or a URI as a string");
         }
     }

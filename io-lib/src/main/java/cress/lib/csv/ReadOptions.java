@@ -4,7 +4,7 @@ import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lib.io.Options;
 import cress.lib.records.OptionValues;
-import cress.runtime.io.TextLimit;
+import cress.runtime.io.Opener;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ record ReadOptions(
                 Punctuation.separator(options),
                 Punctuation.quote(options),
                 OptionValues.count(options, "skip", hasHeader ? DETECT_TITLE : 0),
-                TextLimit.of(options),
+                Opener.maxLength(options),
                 OptionValues.function(options, "key-fn"));
     }
 }

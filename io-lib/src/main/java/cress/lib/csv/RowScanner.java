@@ -1,8 +1,8 @@
 package cress.lib.csv;
 
 import cress.lang.ExceptionInfo;
+import cress.runtime.base.TextLimit;
 import cress.runtime.io.BadContent;
-import cress.runtime.io.TextLimit;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import cress.lang.RT;
 import cress.lang.Util;
 import cress.lib.records.OptionValues;
 import cress.runtime.seq.Reduce;
-import cress.runtime.seq.Seqs;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;

@@ -2,9 +2,9 @@ package cress.lib.io;
 
 import cress.lang.IFn;
 import cress.lang.Reduced;
-import cress.runtime.io.InputBuffer;
-import cress.runtime.io.StandardInput;
-import cress.runtime.io.TextLimit;
+import cress.runtime.base.InputBuffer;
+import cress.runtime.io.Opener;
+import cress.runtime.process.StandardInput;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -35,7 +35,7 @@ public final class Lines {
             @Nullable Object source, IFn step, @Nullable Object initial, @Nullable Object options) throws IOException {
         Charset requested = Options.charset(options);
         CodingErrorAction onError = Options.onError(options);
-        int maxLength = TextLimit.of(options);
+        int maxLength = Opener.maxLength(options);
         String name = Sources.name(source);
         if (!(source instanceof StandardInput) && CressOpener.INSTANCE.suppliesText(source)) {
             try (Reader text = Sources.reader(source, options)) {

@@ -1,7 +1,7 @@
 package cress.lib.io;
 
 import cress.runtime.io.Opener;
-import cress.runtime.io.StandardInput;
+import cress.runtime.process.StandardInput;
 import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package cress.lib.io;
 
-import cress.runtime.io.InputBuffer;
+import cress.runtime.base.InputBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;

@@ -1,9 +1,9 @@
 package cress.lib.io;
 
 import cress.lang.ExceptionInfo;
+import cress.runtime.base.TextLimit;
 import cress.runtime.io.BadContent;
 import cress.runtime.io.LongText;
-import cress.runtime.io.TextLimit;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package cress.lib.io;
 import cress.lang.ExceptionInfo;
 import cress.lang.Keyword;
 import cress.lang.RT;
-import cress.runtime.io.InputBuffer;
+import cress.runtime.base.InputBuffer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;

@@ -2,9 +2,9 @@ package cress.lib.stream;
 
 import cress.lib.io.Sources;
 import cress.lib.io.Utf8;
+import cress.runtime.base.InputBuffer;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.io.InputBuffer;
-import cress.runtime.io.StandardInput;
+import cress.runtime.process.StandardInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,6 +1,6 @@
 package cress.lib.stream;
 
-import cress.runtime.io.InputBuffer;
+import cress.runtime.base.InputBuffer;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import cress.runtime.io.TextLimit;
+import cress.runtime.base.TextLimit;
 import java.io.IOException;
 import java.io.Reader;
 

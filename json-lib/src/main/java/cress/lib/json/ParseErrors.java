@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import cress.lang.ExceptionInfo;
+import cress.runtime.base.TextLimit;
 import cress.runtime.io.BadContent;
-import cress.runtime.io.TextLimit;
 import org.jspecify.annotations.Nullable;
 
 /** Restates Jackson's errors without its advice about Java settings, which a user of cress.json cannot follow. */

@@ -3,7 +3,7 @@ package cress.lib.json;
 import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lib.records.OptionValues;
-import cress.runtime.io.TextLimit;
+import cress.runtime.io.Opener;
 import org.jspecify.annotations.Nullable;
 
 /** The checked options of a reading function. {@code decode} is the user's JSONDecodeable, if that is extended. */
@@ -22,7 +22,7 @@ record ReadOptions(
                 OptionValues.flag(options, "strict?", true),
                 OptionValues.flag(options, "bigdec", false),
                 OptionValues.count(options, "max-depth", Jackson.DEFAULT_MAX_DEPTH),
-                TextLimit.of(options),
+                Opener.maxLength(options),
                 decode);
     }
 }

@@ -4,7 +4,7 @@ import cress.runtime.numbers.Tower;
 import org.jspecify.annotations.Nullable;
 
 /** The bitwise operators, on the 64 bits of a fixed-precision integer. */
-public abstract class BitOperations extends NumberArrays {
+public abstract class BitOperations {
     BitOperations() {}
 
     public static long not(long x) {

@@ -79,7 +79,7 @@ public abstract class IntegerDivision extends PromotingArithmetic {
     }
 
     public static double remainder(double x, double y) {
-        return x - Tower.quotientOfDoubles(x, y) * y;
+        return Tower.remainderOfDoubles(x, y);
     }
 
     public static double remainder(double x, long y) {

@@ -1,4 +1,7 @@
-/** Internal. The families of operators that {@link cress.lang.Numbers} inherits. */
+/**
+ * The families of operators that {@code Numbers} inherits, with an overload for each mix of primitives. Read
+ * {@code Comparisons} first. Internal.
+ */
 @NullMarked
 package cress.runtime.arithmetic;
 

@@ -1,8 +1,8 @@
 package cress.runtime.arrays;
 
 import cress.lang.ISeq;
-import cress.lang.RT;
 import cress.runtime.numbers.Casts;
+import cress.runtime.values.Values;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new long[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return longArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return longArray(Values.count(items), items);
     }
 
     public static long[] longArray(int size, @Nullable Object fillOrItems) {
@@ -27,7 +27,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill.longValue());
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = Casts.number(items.first()).longValue();
         }
@@ -38,8 +38,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new double[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return doubleArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return doubleArray(Values.count(items), items);
     }
 
     public static double[] doubleArray(int size, @Nullable Object fillOrItems) {
@@ -48,7 +48,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill.doubleValue());
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = Casts.number(items.first()).doubleValue();
         }
@@ -59,8 +59,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new int[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return intArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return intArray(Values.count(items), items);
     }
 
     public static int[] intArray(int size, @Nullable Object fillOrItems) {
@@ -69,7 +69,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill.intValue());
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = Casts.number(items.first()).intValue();
         }
@@ -80,8 +80,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new byte[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return byteArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return byteArray(Values.count(items), items);
     }
 
     public static byte[] byteArray(int size, @Nullable Object fillOrItems) {
@@ -90,7 +90,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill);
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = Casts.number(items.first()).byteValue();
         }
@@ -101,8 +101,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new char[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return charArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return charArray(Values.count(items), items);
     }
 
     public static char[] charArray(int size, @Nullable Object fillOrItems) {
@@ -111,7 +111,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill);
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = (Character) Objects.requireNonNull(items.first(), NIL_ITEM);
         }
@@ -122,8 +122,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new float[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return floatArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return floatArray(Values.count(items), items);
     }
 
     public static float[] floatArray(int size, @Nullable Object fillOrItems) {
@@ -132,7 +132,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill.floatValue());
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = Casts.number(items.first()).floatValue();
         }
@@ -143,8 +143,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new short[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return shortArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return shortArray(Values.count(items), items);
     }
 
     public static short[] shortArray(int size, @Nullable Object fillOrItems) {
@@ -153,7 +153,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill);
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = Casts.number(items.first()).shortValue();
         }
@@ -164,8 +164,8 @@ public final class ArrayFactory {
         if (sizeOrItems instanceof Number size) {
             return new boolean[size.intValue()];
         }
-        ISeq items = RT.seq(sizeOrItems);
-        return booleanArray(RT.count(items), items);
+        ISeq items = Values.seq(sizeOrItems);
+        return booleanArray(Values.count(items), items);
     }
 
     public static boolean[] booleanArray(int size, @Nullable Object fillOrItems) {
@@ -174,7 +174,7 @@ public final class ArrayFactory {
             Arrays.fill(array, fill);
             return array;
         }
-        ISeq items = RT.seq(fillOrItems);
+        ISeq items = Values.seq(fillOrItems);
         for (int i = 0; i < size && items != null; i++, items = items.next()) {
             array[i] = (Boolean) Objects.requireNonNull(items.first(), NIL_ITEM);
         }

@@ -1,4 +1,4 @@
-/** Internal. Makes, reads and writes Java arrays. */
+/** Makes Java arrays of primitives from sizes and collections. Read {@code ArrayFactory} first. Internal. */
 @NullMarked
 package cress.runtime.arrays;
 

@@ -2,7 +2,7 @@ package cress.runtime.collections;
 
 import cress.lang.ISeq;
 import cress.lang.PersistentVector;
-import cress.lang.RT;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes nested associative structures along a path of keys. */
@@ -13,20 +13,20 @@ public final class KeyPaths {
         Object value = root;
         if (path instanceof PersistentVector keys) {
             for (int i = 0, count = keys.count(); i < count; i++) {
-                value = RT.get(value, keys.nth(i));
+                value = Values.get(value, keys.nth(i));
             }
             return value;
         }
-        for (ISeq keys = RT.seq(path); keys != null; keys = keys.next()) {
-            value = RT.get(value, keys.first());
+        for (ISeq keys = Values.seq(path); keys != null; keys = keys.next()) {
+            value = Values.get(value, keys.first());
         }
         return value;
     }
 
     public static @Nullable Object getIn(@Nullable Object root, @Nullable Object path, @Nullable Object notFound) {
         Object value = root;
-        for (ISeq keys = RT.seq(path); keys != null; keys = keys.next()) {
-            value = RT.get(value, keys.first(), Maps.ABSENT);
+        for (ISeq keys = Values.seq(path); keys != null; keys = keys.next()) {
+            value = Values.get(value, keys.first(), Maps.ABSENT);
             if (value == Maps.ABSENT) {
                 return notFound;
             }
@@ -39,7 +39,7 @@ public final class KeyPaths {
         if (path instanceof PersistentVector keys && keys.count() > 0) {
             return keys;
         }
-        ISeq keys = RT.seq(path);
+        ISeq keys = Values.seq(path);
         return keys == null ? PersistentVector.EMPTY.cons(null) : PersistentVector.create(keys);
     }
 
@@ -50,6 +50,6 @@ public final class KeyPaths {
     private static Object assocFrom(@Nullable Object coll, PersistentVector keys, int depth, @Nullable Object value) {
         Object key = keys.nth(depth);
         boolean isLast = depth + 1 == keys.count();
-        return RT.assoc(coll, key, isLast ? value : assocFrom(RT.get(coll, key), keys, depth + 1, value));
+        return Values.assoc(coll, key, isLast ? value : assocFrom(Values.get(coll, key), keys, depth + 1, value));
     }
 }

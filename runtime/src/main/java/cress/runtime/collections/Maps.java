@@ -9,10 +9,13 @@ import cress.lang.ISeq;
 import cress.lang.ITransientMap;
 import cress.lang.MapEntry;
 import cress.lang.PersistentArrayMap;
-import cress.lang.RT;
 import cress.lang.Util;
-import cress.runtime.functions.Apply;
+import cress.runtime.base.Describe;
 import cress.runtime.seq.Reduce;
+import cress.runtime.values.Calls;
+import cress.runtime.values.Lookups;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,7 @@ public final class Maps {
         if (coll instanceof PersistentArrayMap small) {
             return CollectionInternals.assocTwo(small, key1, value1, key2, value2);
         }
-        return RT.assoc(RT.assoc(coll, key1, value1), key2, value2);
+        return Values.assoc(Values.assoc(coll, key1, value1), key2, value2);
     }
 
     /** Adds alternating keys and values. */
@@ -45,32 +48,33 @@ public final class Maps {
             if (rest == null) {
                 throw new IllegalArgumentException(
                         "assoc expects even number of arguments after map/vector, but no value follows "
-                                + RT.printString(key));
+                                + Describe.printed(key));
             }
-            result = RT.assoc(result, key, rest.first());
+            result = Values.assoc(result, key, rest.first());
         }
         return result;
     }
 
     public static IPersistentMap arrayMap(@Nullable ISeq keysAndValues) {
-        @Nullable Object[] items = RT.toArray(keysAndValues);
+        @Nullable Object[] items = ObjectArrays.from(keysAndValues);
         if (items.length % 2 != 0) {
-            throw new IllegalArgumentException("No value supplied for key: " + RT.printString(items[items.length - 1]));
+            throw new IllegalArgumentException(
+                    "No value supplied for key: " + Describe.printed(items[items.length - 1]));
         }
         return PersistentArrayMap.createAsIfByAssoc(items);
     }
 
     /** Adds the entries of {@code source} to {@code target}, combining the values of a shared key with {@code f}. */
     public static Object mergeWith(@Nullable Object f, @Nullable Object target, @Nullable Object source) {
-        Object result = target != null && RT.booleanCast(target) ? target : PersistentArrayMap.EMPTY;
-        for (ISeq entries = RT.seq(source); entries != null; entries = entries.next()) {
+        Object result = target != null && Values.booleanCast(target) ? target : PersistentArrayMap.EMPTY;
+        for (ISeq entries = Values.seq(source); entries != null; entries = entries.next()) {
             Map.Entry<?, ?> entry = entry(entries.first());
             Object key = entry.getKey();
             Object value = entry.getValue();
             if (Lookups.contains(result, key)) {
-                value = Apply.function(f).invoke(RT.get(result, key), value);
+                value = Calls.function(f).invoke(Values.get(result, key), value);
             }
-            result = RT.assoc(result, key, value);
+            result = Values.assoc(result, key, value);
         }
         return result;
     }
@@ -84,19 +88,19 @@ public final class Maps {
 
     public static IObj selectKeys(@Nullable Object map, @Nullable Object keys) {
         ITransientMap selected = PersistentArrayMap.EMPTY.asTransient();
-        for (ISeq rest = RT.seq(keys); rest != null; rest = rest.next()) {
+        for (ISeq rest = Values.seq(keys); rest != null; rest = rest.next()) {
             IMapEntry entry = Lookups.find(map, rest.first());
             if (entry != null) {
                 selected = selected.assoc(entry.key(), entry.val());
             }
         }
-        return ((IObj) selected.persistent()).withMeta(RT.meta(map));
+        return ((IObj) selected.persistent()).withMeta(Values.meta(map));
     }
 
     public static IPersistentMap zipmap(@Nullable Object keys, @Nullable Object values) {
         ITransientMap map = PersistentArrayMap.EMPTY.asTransient();
-        ISeq keysLeft = RT.seq(Util.ret1(keys, keys = null));
-        ISeq valuesLeft = RT.seq(Util.ret1(values, values = null));
+        ISeq keysLeft = Values.seq(Util.ret1(keys, keys = null));
+        ISeq valuesLeft = Values.seq(Util.ret1(values, values = null));
         for (; keysLeft != null && valuesLeft != null; keysLeft = keysLeft.next(), valuesLeft = valuesLeft.next()) {
             map = map.assoc(keysLeft.first(), valuesLeft.first());
         }

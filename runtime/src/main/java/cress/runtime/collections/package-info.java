@@ -1,4 +1,4 @@
-/** Internal. The collection functions of {@code clojure.core} that are written in Java. */
+/** The functions of {@code clojure.core} that loop over maps and paths of keys. Read {@code Maps} first. Internal. */
 @NullMarked
 package cress.runtime.collections;
 

@@ -8,7 +8,7 @@ import cress.lang.IObj;
 import cress.lang.IPending;
 import cress.lang.IPersistentMap;
 import cress.lang.Util;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;

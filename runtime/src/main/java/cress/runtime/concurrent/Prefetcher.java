@@ -5,9 +5,9 @@ import cress.lang.Agent;
 import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
-import cress.lang.RT;
 import cress.lang.Util;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
+import cress.runtime.values.Values;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public final class Prefetcher {
 
     public static ISeq start(BlockingQueue<Object> queue, @Nullable Object coll) {
         Effects.untracked("starts a thread for seque");
-        Prefetcher prefetcher = new Prefetcher(queue, RT.seq(coll));
+        Prefetcher prefetcher = new Prefetcher(queue, Values.seq(coll));
         prefetcher.requestRefill();
         return new LazySeq(prefetcher.new Take());
     }
@@ -80,7 +80,7 @@ public final class Prefetcher {
 
         private Object produce() {
             try {
-                ISeq items = RT.seq(source);
+                ISeq items = Values.seq(source);
                 if (items == null) {
                     return new End(null);
                 }

@@ -1,7 +1,7 @@
 package cress.runtime.concurrent;
 
 import cress.lang.Box;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import cress.runtime.seq.Callee;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;

@@ -1,4 +1,4 @@
-/** Internal. Futures, promises, taps and the threads that run them. */
+/** Futures, promises, taps and reading ahead on another thread. Read {@code FutureRef} first. Internal. */
 @NullMarked
 package cress.runtime.concurrent;
 

@@ -2,10 +2,10 @@ package cress.runtime.dispatch;
 
 import cress.lang.IFn;
 import cress.lang.Namespace;
-import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.base.Bootstrap;
+import cress.runtime.values.Values;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,7 @@ public final class ClassFunctions {
     }
 
     public void callMain(String[] args) {
-        require("main", "main").applyTo(RT.seq(args));
+        require("main", "main").applyTo(Values.seq(args));
     }
 
     private @Nullable IFn lookUp(String name) {

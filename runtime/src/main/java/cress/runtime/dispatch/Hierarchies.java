@@ -4,8 +4,8 @@ import cress.lang.IPersistentSet;
 import cress.lang.IPersistentVector;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.Util;
+import cress.runtime.values.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +29,7 @@ public final class Hierarchies {
             return true;
         }
         Object ancestors =
-                Objects.requireNonNull(RT.get(hierarchy, ANCESTORS), "Not a hierarchy: it has no :ancestors");
+                Objects.requireNonNull(Values.get(hierarchy, ANCESTORS), "Not a hierarchy: it has no :ancestors");
         if (parent instanceof Class) {
             return false;
         }
@@ -47,7 +47,7 @@ public final class Hierarchies {
     /** Returns the tags that {@code tag} derives from directly and, for a class, its direct supertypes. */
     static List<@Nullable Object> parentsOf(@Nullable Object hierarchy, @Nullable Object tag) {
         List<@Nullable Object> parents = new ArrayList<>();
-        for (ISeq derived = RT.seq(RT.get(RT.get(hierarchy, PARENTS), tag));
+        for (ISeq derived = Values.seq(Values.get(Values.get(hierarchy, PARENTS), tag));
                 derived != null;
                 derived = derived.next()) {
             parents.add(derived.first());
@@ -60,7 +60,7 @@ public final class Hierarchies {
 
     /** Tells whether a map from tags to sets of tags has {@code to} in the set of {@code from}. */
     static boolean relates(Object relation, @Nullable Object from, @Nullable Object to) {
-        return RT.get(relation, from) instanceof IPersistentSet related && related.contains(to);
+        return Values.get(relation, from) instanceof IPersistentSet related && related.contains(to);
     }
 
     private static boolean anyRelates(Object relation, List<Class<?>> types, @Nullable Object to) {

@@ -2,7 +2,7 @@ package cress.runtime.dispatch;
 
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
-import cress.lang.RT;
+import cress.runtime.base.Describe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +38,8 @@ public final class MethodChoice {
         }
         if (contenders.size() > 1) {
             throw new IllegalArgumentException("Multiple methods in multimethod '" + multimethodName
-                    + "' match dispatch value: " + RT.printString(dispatchValue) + " -> "
-                    + RT.printString(contenders.get(0)) + " and " + RT.printString(contenders.get(1))
+                    + "' match dispatch value: " + Describe.printed(dispatchValue) + " -> "
+                    + Describe.printed(contenders.get(0)) + " and " + Describe.printed(contenders.get(1))
                     + ", and neither is preferred");
         }
         return contenders.isEmpty() ? null : methods.valAt(contenders.get(0));

@@ -2,11 +2,11 @@ package cress.runtime.dispatch;
 
 import cress.lang.IFn;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +46,10 @@ public final class ProtocolMethod {
         Object protocol = protocolVar.getRawRoot();
         Class<?> type = Protocols.dispatchClass(protocol, value);
         Object methods = Protocols.extension(protocol, type);
-        IFn implementation = (IFn) RT.get(methods, Keyword.intern(null, name));
+        IFn implementation = (IFn) Values.get(methods, Keyword.intern(null, name));
         if (implementation == null) {
             throw new IllegalArgumentException("No implementation of method: :" + name + " of protocol: " + protocolVar
-                    + " found for class: " + (value == null ? "nil" : ClassAliases.typeOf(value)));
+                    + " found for class: " + (value == null ? "nil" : Describe.type(value)));
         }
         // The cache is keyed by the real class, which other functions share.
         if (type == Util.classOf(value)) {
@@ -90,7 +90,7 @@ public final class ProtocolMethod {
     }
 
     private @Nullable IFn fromMetadata(@Nullable Object value) {
-        return metadataKey == null ? null : (IFn) RT.get(RT.meta(value), metadataKey);
+        return metadataKey == null ? null : (IFn) Values.get(Values.meta(value), metadataKey);
     }
 
     private static Class<?> cacheKey(@Nullable Object value) {

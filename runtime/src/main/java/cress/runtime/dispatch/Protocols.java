@@ -3,10 +3,11 @@ package cress.runtime.dispatch;
 import cress.lang.AFunction;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.Util;
+import cress.runtime.base.Describe;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.link.CompiledFn;
+import cress.runtime.values.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ public final class Protocols {
 
     /** Returns {@code value} if it implements the protocol's interface, or else the method map that serves it, or null. */
     public static @Nullable Object implementation(@Nullable Object protocol, @Nullable Object value) {
-        if (!(RT.get(protocol, ON_INTERFACE) instanceof Class<?> protocolInterface)) {
-            throw new NullPointerException(RT.printString(protocol) + " is not a protocol");
+        if (!(Values.get(protocol, ON_INTERFACE) instanceof Class<?> protocolInterface)) {
+            throw new NullPointerException(Describe.printed(protocol) + " is not a protocol");
         }
         return protocolInterface.isInstance(value) ? value : extension(protocol, dispatchClass(protocol, value));
     }
@@ -34,7 +35,7 @@ public final class Protocols {
 
     /** Tells whether the protocol was extended to what {@code class} gives for some function. */
     private static boolean singlesOutFunctions(@Nullable Object protocol) {
-        for (ISeq types = RT.keys(RT.get(protocol, IMPLS)); types != null; types = types.next()) {
+        for (ISeq types = Values.keys(Values.get(protocol, IMPLS)); types != null; types = types.next()) {
             if (types.first() instanceof Class<?> type && type.getSuperclass() == AFunction.class) {
                 return true;
             }
@@ -47,8 +48,8 @@ public final class Protocols {
      * types, the one that {@link Supertypes#all} lists first wins.
      */
     static @Nullable Object extension(@Nullable Object protocol, @Nullable Class<?> type) {
-        Object extensions = RT.get(protocol, IMPLS);
-        Object own = RT.get(extensions, type);
+        Object extensions = Values.get(protocol, IMPLS);
+        Object own = Values.get(extensions, type);
         if (own != null || type == null || extensions == null) {
             return own;
         }
@@ -56,10 +57,10 @@ public final class Protocols {
         List<Class<?>> supertypes = Supertypes.all(type);
         for (int i = 0; i < supertypes.size(); i++) {
             Class<?> supertype = supertypes.get(i);
-            if (RT.get(extensions, supertype) != null && best.isAssignableFrom(supertype)) {
+            if (Values.get(extensions, supertype) != null && best.isAssignableFrom(supertype)) {
                 best = supertype;
             }
         }
-        return RT.get(extensions, best);
+        return Values.get(extensions, best);
     }
 }

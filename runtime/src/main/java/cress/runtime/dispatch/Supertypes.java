@@ -1,8 +1,9 @@
 package cress.runtime.dispatch;
 
 import cress.lang.ARecord;
+import cress.lang.AbstractSeq;
 import cress.lang.CallableRef;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,6 +53,7 @@ public final class Supertypes {
 
     private static boolean onlySharesCode(Class<?> type) {
         return type == ARecord.class
+                || type == AbstractSeq.class
                 || type == CallableRef.class
                 || (!Modifier.isPublic(type.getModifiers()) && type.getName().startsWith("cress.lang."));
     }

@@ -1,8 +1,6 @@
 package cress.runtime.environment;
 
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
-import cress.runtime.LoadContext;
+import cress.runtime.base.ClassAliases;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -100,5 +98,13 @@ public final class Classes {
         } catch (ClassNotFoundException e) {
             throw new IllegalStateException("the loader of " + type + " no longer finds it", e);
         }
+    }
+
+    /** Explains that {@code name} is one of Clojure's own classes with no counterpart here; null for any other name. */
+    public static @Nullable String missingMessage(String name) {
+        if (!ClassAliases.isClojuresOwn(name) || forName(ClassAliases.translate(name)) != null) {
+            return null;
+        }
+        return "Cress has no counterpart of `" + name + "`, a name from Clojure's own implementation";
     }
 }

@@ -2,11 +2,14 @@ package cress.runtime.environment;
 
 import cress.lang.Namespace;
 import cress.lang.Symbol;
+import cress.lang.Util;
 import cress.lang.Var;
 import cress.lang.VarInternals;
 import cress.runtime.DeclaredDataReaders;
-import cress.runtime.link.Deferred;
+import cress.runtime.base.Deferred;
 import cress.runtime.process.StandardStreams;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,17 @@ public final class CoreVars {
 
     public static Namespace currentNamespace() {
         return (Namespace) Objects.requireNonNull(NS.deref(), "*ns* is nil");
+    }
+
+    /** Writes a line to whatever {@code *err*} is now. */
+    public static void warn(String line) {
+        try {
+            Writer err = (Writer) Objects.requireNonNull(ERR.deref(), "*err* is nil");
+            err.write(line + System.lineSeparator());
+            err.flush();
+        } catch (IOException e) {
+            throw Util.sneakyThrow(e);
+        }
     }
 
     private static Var dynamic(String name, @Nullable Object root) {

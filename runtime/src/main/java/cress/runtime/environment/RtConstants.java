@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of {@link RT} that take work to set up. The JVM initializes an interface only when a field is read. */
+/** The fields of {@code RT} that take work to set up. The JVM initializes an interface only when a field is read. */
 public interface RtConstants {
     Comparator<@Nullable Object> DEFAULT_COMPARATOR = DefaultComparator.INSTANCE;
     Charset UTF8 = StandardCharsets.UTF_8;

@@ -4,7 +4,8 @@ import cress.lang.APersistentMap;
 import cress.lang.ARecord;
 import cress.lang.ISeq;
 import cress.lang.PersistentArrayMap;
-import cress.lang.RT;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a map pattern take apart a seq of keys and values, as in {@code (fn [& {:keys [a]}] ...)}. */
@@ -22,10 +23,12 @@ public final class KeywordArguments {
 
     /** Reads {@code key value ... trailing-map?}. A lone item is taken to be the map itself. */
     public static @Nullable Object fromSeq(@Nullable Object arguments) {
-        ISeq items = RT.seq(arguments);
+        ISeq items = Values.seq(arguments);
         if (items == null) {
             return PersistentArrayMap.EMPTY;
         }
-        return items.next() == null ? items.first() : PersistentArrayMap.createAsIfByAssoc(RT.toArray(arguments));
+        return items.next() == null
+                ? items.first()
+                : PersistentArrayMap.createAsIfByAssoc(ObjectArrays.from(arguments));
     }
 }

@@ -4,7 +4,7 @@ import cress.lang.IEditableCollection;
 import cress.lang.ISeq;
 import cress.lang.ITransientCollection;
 import cress.lang.PersistentList;
-import cress.lang.RT;
+import cress.runtime.values.ObjectArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Builds lists and vectors from rest arguments, for the constructors that a syntax quote calls. */
@@ -12,7 +12,7 @@ public final class Literals {
     private Literals() {}
 
     public static Object list(@Nullable Object items) {
-        @Nullable Object[] array = RT.toArray(items);
+        @Nullable Object[] array = ObjectArrays.from(items);
         ISeq result = PersistentList.EMPTY;
         for (int i = array.length - 1; i >= 0; i--) {
             result = result.cons(array[i]);

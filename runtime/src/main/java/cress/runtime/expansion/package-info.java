@@ -1,4 +1,4 @@
-/** Internal. What the expansions of core's macros call at run time. */
+/** What the expansions of core's macros call at run time. Read {@code KeywordArguments} first. Internal. */
 @NullMarked
 package cress.runtime.expansion;
 

@@ -3,8 +3,8 @@ package cress.runtime.functions;
 import cress.lang.IPersistentMap;
 import cress.lang.IPersistentVector;
 import cress.lang.PersistentHashMap;
-import cress.lang.RT;
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class MemoTable implements Serializable {
 
     /** Returns all that is remembered. */
     public IPersistentVector results() {
-        return RT.vector(byArgument, byArgumentList);
+        return Values.vector(byArgument, byArgumentList);
     }
 
     /** Returns an object that is replaced whenever something is remembered. */

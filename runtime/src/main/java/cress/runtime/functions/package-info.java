@@ -1,4 +1,4 @@
-/** Internal. The Java side of {@code apply} and {@code memoize}. */
+/** The Java side of {@code apply} and {@code memoize}. Read {@code Apply} first. Internal. */
 @NullMarked
 package cress.runtime.functions;
 

@@ -3,9 +3,10 @@ package cress.runtime.io;
 import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
-import cress.lang.RT;
+import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.values.Values;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Objects;
@@ -26,10 +27,10 @@ public final class Extensions {
     public @Nullable IFn find(String method, @Nullable Object x) {
         Object current = protocol.deref();
         if (x != null
-                && RT.get(current, Keyword.intern("on-interface")) instanceof Class<?> type
+                && Values.get(current, Keyword.intern("on-interface")) instanceof Class<?> type
                 && type.isInstance(x)) {
             return definesInline(x, method)
-                    ? RT.var(Objects.requireNonNull(protocol.ns).name.getName(), method)
+                    ? Objects.requireNonNull(protocol.ns).intern(Symbol.intern(null, method))
                     : null;
         }
         Keyword key = Keyword.intern(method);

@@ -1,7 +1,7 @@
 package cress.runtime.io;
 
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
 import cress.runtime.process.Sandbox;
 import cress.runtime.process.Sandbox.Capability;
 import java.io.File;

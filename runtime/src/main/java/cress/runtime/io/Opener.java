@@ -3,9 +3,13 @@ package cress.runtime.io;
 import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.Var;
+import cress.runtime.arithmetic.Comparisons;
+import cress.runtime.base.Describe;
+import cress.runtime.base.TextLimit;
 import cress.runtime.numbers.Casts;
+import cress.runtime.numbers.Tower;
+import cress.runtime.values.Values;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
@@ -70,7 +74,7 @@ public abstract class Opener {
     }
 
     protected OutputStream create(Object file, @Nullable Object options) throws IOException {
-        boolean append = RT.booleanCast(option(options, "append"));
+        boolean append = Values.booleanCast(option(options, "append"));
         return file instanceof File local ? Gate.openOutput(local, append) : Gate.openOutput((Path) file, append);
     }
 
@@ -185,7 +189,20 @@ public abstract class Opener {
     }
 
     public static @Nullable Object option(@Nullable Object options, String name) {
-        return options == null ? null : RT.get(options, Keyword.intern(name));
+        return options == null ? null : Values.get(options, Keyword.intern(name));
+    }
+
+    /** Returns the {@link TextLimit} that the options set, or else the default. */
+    public static int maxLength(@Nullable Object options) {
+        Object value = option(options, TextLimit.OPTION);
+        if (value == null) {
+            return TextLimit.DEFAULT;
+        }
+        if (!Tower.isFixedInteger(value) || !Comparisons.isPos(value)) {
+            throw new IllegalArgumentException(
+                    ":" + TextLimit.OPTION + " must be an integer of 1 or more, but is " + Describe.printed(value));
+        }
+        return (int) Math.min(((Number) value).longValue(), TextLimit.HIGHEST);
     }
 
     private InputStream openInput(@Nullable Object x, @Nullable Object options) throws IOException {

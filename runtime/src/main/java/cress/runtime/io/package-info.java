@@ -1,4 +1,4 @@
-/** Internal. Opens files, URLs and sockets, all through one gate. */
+/** Opens files, URLs and sockets, all through one gate. Read {@code Gate} first. Internal. */
 @NullMarked
 package cress.runtime.io;
 

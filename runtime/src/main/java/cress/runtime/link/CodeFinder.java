@@ -1,13 +1,15 @@
 package cress.runtime.link;
 
+import cress.runtime.base.Bootstrap;
 import java.io.InvalidObjectException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime asks of the loader when values travel between JVMs. */
-public interface CodeFinder {
-    /** Loads a namespace if it has a file and is not loaded. A namespace that another thread is loading is waited for. */
-    void requireIfPresent(String namespace);
+public interface CodeFinder extends Bootstrap.Loader {
+    static CodeFinder get() {
+        return (CodeFinder) Bootstrap.loader();
+    }
 
     CodeAddress addressOf(CodeUnit unit, String namespace);
 

@@ -6,10 +6,11 @@ import cress.lang.Cons;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.PersistentVector;
-import cress.lang.RT;
 import cress.lang.Util;
-import cress.runtime.functions.Apply;
 import cress.runtime.jit.OutOfLine;
+import cress.runtime.values.Calls;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +122,7 @@ public abstract class CompiledFn extends AFunction {
             return throwArity(args.length);
         }
         if (required == 0) {
-            return invokeRest(null, null, null, Util.ret1(ArraySeq.create(args), args = RT.EMPTY_ARRAY));
+            return invokeRest(null, null, null, Util.ret1(ArraySeq.create(args), args = Values.EMPTY_ARRAY));
         }
         int direct = Math.min(required, REST_PARAMETERS);
         // The rest get an array of their own, so that they do not keep the required arguments alive.
@@ -138,7 +139,7 @@ public abstract class CompiledFn extends AFunction {
     @Override
     @OutOfLine
     public final @Nullable Object applyTo(@Nullable ISeq args) {
-        args = RT.seq(args);
+        args = Values.seq(args);
         if (args == null) {
             return invoke();
         }
@@ -154,7 +155,7 @@ public abstract class CompiledFn extends AFunction {
      */
     @OutOfLine
     public final @Nullable Object applyAfter(@Nullable Object a1, @Nullable ISeq rest) {
-        rest = RT.seq(rest);
+        rest = Values.seq(rest);
         if (rest == null) {
             return invoke(Util.ret1(a1, a1 = null));
         }
@@ -175,7 +176,7 @@ public abstract class CompiledFn extends AFunction {
             return applyAfter(
                     Util.ret1(a1, a1 = null), new Cons(Util.ret1(a2, a2 = null), Util.ret1(rest, rest = null)));
         }
-        rest = RT.seq(rest);
+        rest = Values.seq(rest);
         if (rest == null) {
             return invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null));
         }
@@ -197,13 +198,13 @@ public abstract class CompiledFn extends AFunction {
                     Util.ret1(a2, a2 = null),
                     new Cons(Util.ret1(a3, a3 = null), Util.ret1(rest, rest = null)));
         }
-        rest = RT.seq(rest);
+        rest = Values.seq(rest);
         if (rest == null) {
             return invoke(Util.ret1(a1, a1 = null), Util.ret1(a2, a2 = null), Util.ret1(a3, a3 = null));
         }
         int stillRequired = required - REST_PARAMETERS;
-        if (required < 0 || RT.boundedLength(rest, stillRequired + 1) <= stillRequired) {
-            return Apply.invokeWithArray(this, RT.seqToArray(RT.listStar(a1, a2, a3, rest)));
+        if (required < 0 || Values.boundedLength(rest, stillRequired + 1) <= stillRequired) {
+            return Calls.invokeWithArray(this, ObjectArrays.fromSeq(Values.listStar(a1, a2, a3, rest)));
         }
         return invokeRest(
                 Util.ret1(a1, a1 = null),

@@ -1,9 +1,13 @@
 package cress.runtime.link;
 
+import cress.lang.Var;
+import cress.lang.VarInternals;
+import cress.runtime.environment.GuardedRoot;
+import cress.runtime.environment.Shapes;
 import org.jspecify.annotations.Nullable;
 
 /** A compiled function as the root of a var. Callers may go straight to its static methods while it is active. */
-public final class Definition implements Deferred {
+public final class Definition implements GuardedRoot {
     private final CodeUnit unit;
     private final int id;
     private final int shape;
@@ -20,6 +24,11 @@ public final class Definition implements Deferred {
         this.id = id;
     }
 
+    /** Returns the latest compiled function that a top-level {@code def} gave the var, held or not. */
+    public static @Nullable Definition of(Var var) {
+        return (Definition) VarInternals.guardedRootOf(var);
+    }
+
     public CodeUnit unit() {
         return unit;
     }
@@ -28,7 +37,8 @@ public final class Definition implements Deferred {
         return id;
     }
 
-    /** Returns a hash of what a call of it is compiled against. That of a bundled function is part of the build. */
+    /** The shape of a bundled function is part of the build. */
+    @Override
     public int shape() {
         return active || shape == 0 ? shape : ~shape;
     }
@@ -38,10 +48,12 @@ public final class Definition implements Deferred {
         return form;
     }
 
+    @Override
     public boolean isActive() {
         return active;
     }
 
+    @Override
     public void setActive(boolean nowActive) {
         Origin origin = unit.origin();
         if (wasActive && nowActive != active && origin != null) {
@@ -53,7 +65,7 @@ public final class Definition implements Deferred {
         unit.setGuard(id, nowActive);
     }
 
-    /** Whether the value is this function, made or not. */
+    @Override
     public boolean is(@Nullable Object value) {
         return value == this || (value != null && value == fn);
     }

@@ -1,5 +1,6 @@
 package cress.runtime.link;
 
+import cress.runtime.base.Frames;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

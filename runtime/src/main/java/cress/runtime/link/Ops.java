@@ -5,10 +5,10 @@ import cress.lang.IObj;
 import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.Util;
 import cress.lang.Var;
-import cress.lang.VarInternals;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Ops {
 
     /** Whether a var of Cress's own still holds the function that it came with. */
     public static boolean holdsBundledFn(Var var) {
-        Definition definition = VarInternals.definitionOf(var);
+        Definition definition = Definition.of(var);
         Origin origin =
                 definition != null && definition.isActive() ? definition.unit().origin() : null;
         return origin != null && origin.isBundled();
@@ -66,8 +66,8 @@ public final class Ops {
     /** Joins the parts of a literal that was too large for one method. */
     public static @Nullable Object[] join(@Nullable Object parts) {
         List<@Nullable Object> items = new ArrayList<>();
-        for (ISeq rest = RT.seq(parts); rest != null; rest = rest.next()) {
-            Collections.addAll(items, RT.toArray(rest.first()));
+        for (ISeq rest = Values.seq(parts); rest != null; rest = rest.next()) {
+            Collections.addAll(items, ObjectArrays.from(rest.first()));
         }
         return items.toArray();
     }

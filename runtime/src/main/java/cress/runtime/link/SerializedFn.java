@@ -8,8 +8,6 @@ import cress.lang.ISeq;
 import cress.lang.Namespace;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.lang.VarInternals;
-import cress.runtime.environment.Bootstrap;
 import cress.runtime.serial.SerialFields;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -37,7 +35,7 @@ public final class SerializedFn extends AFunction {
         this.fn = fn;
         this.name = fn.unit().fnInfo(fn.id()).name();
         this.place = fn.unit().fnInfo(fn.id()).place();
-        this.address = Bootstrap.code().addressOf(fn.unit(), namespaceOf(name));
+        this.address = CodeFinder.get().addressOf(fn.unit(), namespaceOf(name));
     }
 
     /** Returns {@code my.app} for a function's name such as {@code my.app/handler}. */
@@ -73,7 +71,7 @@ public final class SerializedFn extends AFunction {
     }
 
     private CompiledFn find() throws InvalidObjectException {
-        for (CodeUnit unit : Bootstrap.code().unitsAt(address, "the function " + name)) {
+        for (CodeUnit unit : CodeFinder.get().unitsAt(address, "the function " + name)) {
             for (int id = 0, count = unit.fnCount(); id < count; id++) {
                 if (unit.fnInfo(id).place() == place && unit.fnInfo(id).name().equals(name)) {
                     return unit.newFn(id);
@@ -89,7 +87,7 @@ public final class SerializedFn extends AFunction {
         Namespace home = Namespace.find(Symbol.intern(null, address.namespace()));
         Var var =
                 home == null ? null : home.findInternedVar(Symbol.intern(null, name.substring(name.indexOf('/') + 1)));
-        Definition definition = var == null ? null : VarInternals.definitionOf(var);
+        Definition definition = var == null ? null : Definition.of(var);
         boolean isDefined = definition != null && definition.unit() == fn.unit() && definition.id() == fn.id();
         return isDefined && fn.meta() == null
                 ? Objects.requireNonNull(definition).force()

@@ -1,4 +1,7 @@
-/** Internal. What compiled code stands on: function objects, constants and redefinition guards. */
+/**
+ * What compiled code stands on: function objects, constants and redefinition guards. Read {@code CompiledFn} first.
+ * Internal.
+ */
 @NullMarked
 package cress.runtime.link;
 

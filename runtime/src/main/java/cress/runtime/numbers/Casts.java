@@ -1,6 +1,6 @@
 package cress.runtime.numbers;
 
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -296,7 +296,7 @@ public final class Casts {
         if (x == null) {
             return new NullPointerException("Expected a number, but got nil");
         }
-        return new ClassCastException("Expected a number, but got a " + ClassAliases.typeOf(x));
+        return new ClassCastException("Expected a number, but got a " + Describe.type(x));
     }
 
     /** The error for a value that the primitive {@code type} cannot hold. */

@@ -2,7 +2,7 @@ package cress.runtime.numbers;
 
 import cress.lang.BigInt;
 import cress.lang.Ratio;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +104,7 @@ public final class Conversions {
 
     private static Number convertible(@Nullable Object x, String target) {
         if (x != null && !(x instanceof Number)) {
-            throw new IllegalArgumentException("Cannot make " + target + " from a " + ClassAliases.typeOf(x));
+            throw new IllegalArgumentException("Cannot make " + target + " from a " + Describe.type(x));
         }
         return Casts.number(x);
     }

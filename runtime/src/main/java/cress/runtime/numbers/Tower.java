@@ -2,9 +2,8 @@ package cress.runtime.numbers;
 
 import cress.lang.BigInt;
 import cress.lang.Murmur3;
-import cress.lang.Numbers;
 import cress.lang.Ratio;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
 import cress.runtime.jit.OutOfLine;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -69,6 +68,16 @@ public final class Tower {
     /** Whether arithmetic treats the number {@code x} as a {@code long}. */
     public static boolean isLong(@Nullable Object x) {
         return level(x) == LONG;
+    }
+
+    /** Whether {@code x} is a whole-number type, of any precision. */
+    public static boolean isInteger(@Nullable Object x) {
+        return isFixedInteger(x) || x instanceof BigInt || x instanceof BigInteger;
+    }
+
+    /** Whether {@code x} is a Long, Integer, Short or Byte. */
+    public static boolean isFixedInteger(@Nullable Object x) {
+        return x instanceof Long || x instanceof Integer || x instanceof Short || x instanceof Byte;
     }
 
     public static boolean areLongs(@Nullable Object x, @Nullable Object y) {
@@ -186,12 +195,16 @@ public final class Tower {
         return Math.abs(quotient) < 0x1p52 ? (double) (long) quotient : quotient;
     }
 
+    public static double remainderOfDoubles(double x, double y) {
+        return x - quotientOfDoubles(x, y) * y;
+    }
+
     @OutOfLine
     public static Number remainder(@Nullable Object x, @Nullable Object y) {
         int level = divisionLevel(x, y);
         return switch (level) {
             case LONG -> longValue(x) % longValue(y);
-            case DOUBLE -> Numbers.remainder(Casts.doubleCast(x), Casts.doubleCast(y));
+            case DOUBLE -> remainderOfDoubles(Casts.doubleCast(x), Casts.doubleCast(y));
             default -> exact(level).remainder(Casts.number(x), Casts.number(y));
         };
     }
@@ -271,7 +284,7 @@ public final class Tower {
 
     @OutOfLine
     public static int hasheq(Number x) {
-        if (Numbers.isFixedInteger(x)) {
+        if (isFixedInteger(x)) {
             return Murmur3.hashLong(x.longValue());
         }
         if (x instanceof Double || x instanceof Float) {
@@ -284,7 +297,7 @@ public final class Tower {
     }
 
     public static boolean isEven(@Nullable Object x) {
-        if (!Numbers.isInteger(x)) {
+        if (!isInteger(x)) {
             throw new IllegalArgumentException("Only an integer is even or odd, but got " + (x == null ? "nil" : x));
         }
         return (longValue(x) & 1) == 0;
@@ -292,9 +305,9 @@ public final class Tower {
 
     /** The operand of a bit operation. */
     public static long bitsOf(@Nullable Object x) {
-        if (x != null && !Numbers.isFixedInteger(x)) {
+        if (x != null && !isFixedInteger(x)) {
             throw new IllegalArgumentException(
-                    "Bit operations take fixed-precision integers, but got a " + ClassAliases.typeOf(x));
+                    "Bit operations take fixed-precision integers, but got a " + Describe.type(x));
         }
         return longValue(x);
     }

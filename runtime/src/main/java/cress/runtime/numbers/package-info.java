@@ -1,4 +1,7 @@
-/** Internal. The numeric tower: arithmetic on mixed, big and exact numbers. */
+/**
+ * The numeric tower: arithmetic on mixed, big and exact numbers, and casts between them. Read {@code Tower} first.
+ * Internal.
+ */
 @NullMarked
 package cress.runtime.numbers;
 

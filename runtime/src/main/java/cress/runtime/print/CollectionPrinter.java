@@ -3,10 +3,11 @@ package cress.runtime.print;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.Named;
-import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.numbers.Casts;
+import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class CollectionPrinter {
         this.printer = printer;
         this.out = printer.out;
         boolean limitsItems = !printer.dup && Printer.isOn(CoreVars.PRINT_LENGTH);
-        this.maxItems = limitsItems ? RT.longCast(CoreVars.PRINT_LENGTH.deref()) : -1;
+        this.maxItems = limitsItems ? Casts.longCast(CoreVars.PRINT_LENGTH.deref()) : -1;
         this.limitsLevels = !printer.dup && Printer.isOn(CoreVars.PRINT_LEVEL);
     }
 
@@ -68,7 +69,7 @@ final class CollectionPrinter {
 
     private static @Nullable String sharedNamespace(Object map) {
         String shared = null;
-        for (ISeq entries = RT.seq(map); entries != null; entries = entries.next()) {
+        for (ISeq entries = Values.seq(map); entries != null; entries = entries.next()) {
             Object key = entry(entries.first()).getKey();
             String namespace = key instanceof Keyword || key instanceof Symbol ? ((Named) key).getNamespace() : null;
             if (namespace == null || (shared != null && !shared.equals(namespace))) {
@@ -86,7 +87,7 @@ final class CollectionPrinter {
             writeAll(open, separator, close, items, itemKind);
             return;
         }
-        long levelsLeft = RT.longCast(CoreVars.PRINT_LEVEL.deref()) - 1;
+        long levelsLeft = Casts.longCast(CoreVars.PRINT_LEVEL.deref()) - 1;
         if (levelsLeft < 0) {
             out.write('#');
             return;
@@ -103,7 +104,7 @@ final class CollectionPrinter {
             throws IOException {
         out.write(open);
         long count = 0;
-        for (ISeq rest = RT.seq(items); rest != null; count++) {
+        for (ISeq rest = Values.seq(items); rest != null; count++) {
             if (count == maxItems) {
                 out.write("...");
                 break;

@@ -18,13 +18,14 @@ import cress.lang.Namespace;
 import cress.lang.PersistentHashMap;
 import cress.lang.PersistentHashSet;
 import cress.lang.PersistentVector;
-import cress.lang.RT;
 import cress.lang.Ratio;
 import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.ClassAliases;
+import cress.runtime.base.Describe;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -144,7 +145,7 @@ public final class DupPrinter {
 
     /** The start of a constructor call that makes an object of the value's class. */
     public static String constructorCall(Object value) {
-        return "#=(" + ClassAliases.typeOf(value) + ". ";
+        return "#=(" + Describe.type(value) + ". ";
     }
 
     private static void writeAs(Printer printer, Form form, Object value) throws IOException {
@@ -169,7 +170,7 @@ public final class DupPrinter {
             printer.collections().write(Shape.VECTOR, collection);
         } else {
             printer.writeMeta(collection);
-            writeCall(printer, "#=(" + ClassAliases.typeOf(collection) + "/create ", collection, isMap);
+            writeCall(printer, "#=(" + Describe.type(collection) + "/create ", collection, isMap);
         }
     }
 
@@ -189,7 +190,7 @@ public final class DupPrinter {
         if (Printer.isOn(CoreVars.var("*verbose-defrecords*"))) {
             printer.collections().writeEntries(record);
         } else {
-            printer.collections().writeItems("[", ", ", "]", RT.vals(record));
+            printer.collections().writeItems("[", ", ", "]", Values.vals(record));
         }
     }
 

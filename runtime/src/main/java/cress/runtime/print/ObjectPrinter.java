@@ -5,13 +5,14 @@ import cress.lang.IDeref;
 import cress.lang.IExceptionInfo;
 import cress.lang.IPending;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.ReaderConditional;
 import cress.lang.Symbol;
 import cress.lang.TaggedLiteral;
-import cress.runtime.environment.ClassAliases;
-import cress.runtime.link.Frames;
+import cress.runtime.base.ClassAliases;
+import cress.runtime.base.Describe;
+import cress.runtime.base.Frames;
 import cress.runtime.text.Instants;
+import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -71,7 +72,7 @@ final class ObjectPrinter {
         if (value.getClass().isArray()) {
             printer.writeByMethod(ClassAliases.nameOf(value.getClass()));
         } else {
-            printer.out.write(ClassAliases.typeOf(value));
+            printer.out.write(Describe.type(value));
         }
         writeField(printer, " 0x" + Integer.toHexString(System.identityHashCode(value)) + " ", summary);
         printer.out.write(']');
@@ -89,13 +90,13 @@ final class ObjectPrinter {
                 status = "failed";
             }
         }
-        return RT.mapUniqueKeys(
+        return Values.mapUniqueKeys(
                 Keyword.intern(null, "status"), Keyword.intern(null, status), Keyword.intern(null, "val"), value);
     }
 
     private static Object frameVector(StackTraceElement real) {
         StackTraceElement frame = Frames.conventional(real);
-        return RT.vector(
+        return Values.vector(
                 Symbol.intern(ClassAliases.original(frame.getClassName())),
                 Symbol.intern(frame.getMethodName()),
                 frame.getFileName(),

@@ -5,12 +5,12 @@ import cress.lang.IMeta;
 import cress.lang.IObj;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
-import cress.lang.RT;
 import cress.lang.Util;
 import cress.lang.Var;
-import cress.runtime.Effects;
-import cress.runtime.InputKind;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
+import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -130,7 +130,7 @@ public final class Printer {
     }
 
     private void writeUntyped(Object value) throws IOException {
-        IPersistentMap meta = RT.meta(value);
+        IPersistentMap meta = Values.meta(value);
         if (value instanceof IObj carrier && meta != null && meta.containsKey(TYPE)) {
             writeByMethod(carrier.withMeta(meta.without(TYPE)));
         } else {
@@ -142,13 +142,13 @@ public final class Printer {
         if (!dup && !(readably && isOn(CoreVars.PRINT_META))) {
             return;
         }
-        IPersistentMap meta = RT.meta(value);
+        IPersistentMap meta = Values.meta(value);
         if (meta == null || meta.count() == 0) {
             return;
         }
         Object tag = meta.count() == 1 ? meta.valAt(Keyword.intern(null, "tag")) : null;
         out.write('^');
-        write(RT.booleanCast(tag) ? tag : meta);
+        write(Values.booleanCast(tag) ? tag : meta);
         out.write(' ');
     }
 

@@ -1,4 +1,7 @@
-/** Internal. The printer, and the built-in methods of {@code print-method} and {@code print-dup}. */
+/**
+ * The printer, and the built-in methods of {@code print-method} and {@code print-dup}. Read {@code Printer} first.
+ * Internal.
+ */
 @NullMarked
 package cress.runtime.print;
 

@@ -1,9 +1,6 @@
 package cress.runtime.process;
 
-import cress.lang.Util;
-import cress.runtime.environment.CoreVars;
-import cress.runtime.io.StandardInput;
-import cress.runtime.link.Deferred;
+import cress.runtime.base.Deferred;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -11,7 +8,6 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,17 +69,6 @@ public enum StandardStreams implements Deferred {
             }
         } catch (IOException closedByTheProgram) {
             // Closing flushed it.
-        }
-    }
-
-    /** Writes a line to whatever {@code *err*} is now. */
-    public static void warn(String line) {
-        try {
-            Writer err = (Writer) Objects.requireNonNull(CoreVars.ERR.deref(), "*err* is nil");
-            err.write(line + System.lineSeparator());
-            err.flush();
-        } catch (IOException e) {
-            throw Util.sneakyThrow(e);
         }
     }
 }

@@ -1,4 +1,7 @@
-/** Internal. The process that a program runs in: its streams, its sandbox, and stopping it. */
+/**
+ * The process that a program runs in: its standard streams, its threads and its sandbox. Read {@code StandardStreams}
+ * first. Internal.
+ */
 @NullMarked
 package cress.runtime.process;
 

@@ -1,5 +1,7 @@
 package cress.runtime.seq;
 
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
 import org.jspecify.annotations.Nullable;
 
 /** Walks several collections in step, until the shortest ends. */

@@ -1,9 +1,15 @@
 package cress.runtime.seq;
 
+import static cress.lang.CollectionInternals.arrayOf;
+import static cress.lang.CollectionInternals.endOf;
+import static cress.lang.CollectionInternals.startOf;
+
 import cress.lang.ChunkedCons;
 import cress.lang.CollectionInternals;
 import cress.lang.Cons;
 import cress.lang.ISeq;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** A step that turns each item into one or none: a chunk at a time if the source is chunked, else one by one. */
@@ -31,8 +37,8 @@ abstract class ChunkwiseStep extends Step {
             ChunkedCons chunk = Seqs.asChunked(seq);
             if (chunk != null) {
                 source = chunk.chunkedMore();
-                @Nullable Object[] out = new Object[chunk.end - chunk.start];
-                int count = transformAll(chunk.array, chunk.start, chunk.end, out);
+                @Nullable Object[] out = new Object[endOf(chunk) - startOf(chunk)];
+                int count = transformAll(arrayOf(chunk), startOf(chunk), endOf(chunk), out);
                 if (count > 0) {
                     return CollectionInternals.chunkedCons(out, 0, count, later());
                 }

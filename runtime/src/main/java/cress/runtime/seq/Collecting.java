@@ -12,9 +12,12 @@ import cress.lang.ITransientMap;
 import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentList;
 import cress.lang.PersistentVector;
-import cress.lang.RT;
 import cress.lang.Util;
-import cress.lang.VectorBuilder;
+import cress.runtime.values.Buffer;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Values;
+import cress.runtime.values.VectorBuilder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -140,7 +143,7 @@ public final class Collecting {
             if (editable && result instanceof PersistentVector.TransientVector vector) {
                 return vector.conj(item);
             }
-            return editable ? asTransient(result).conj(item) : RT.conj((IPersistentCollection) result, item);
+            return editable ? asTransient(result).conj(item) : Values.conj((IPersistentCollection) result, item);
         }
 
         @Override
@@ -149,7 +152,7 @@ public final class Collecting {
                 return result;
             }
             IPersistentCollection done = asTransient(result).persistent();
-            IPersistentMap meta = RT.meta(target);
+            IPersistentMap meta = Values.meta(target);
             return meta == null ? done : ((IObj) done).withMeta(meta);
         }
 

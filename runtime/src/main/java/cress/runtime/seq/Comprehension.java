@@ -1,11 +1,18 @@
 package cress.runtime.seq;
 
+import static cress.lang.CollectionInternals.arrayOf;
+import static cress.lang.CollectionInternals.endOf;
+import static cress.lang.CollectionInternals.startOf;
+
 import cress.lang.AFn;
 import cress.lang.ChunkedCons;
 import cress.lang.CollectionInternals;
 import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -96,11 +103,12 @@ public final class Comprehension extends Step {
     }
 
     private @Nullable ISeq stepChunk(Level current, ChunkedCons chunk) {
-        @Nullable Object[] results = new Object[chunk.end - chunk.start];
+        @Nullable Object[] results = new Object[endOf(chunk) - startOf(chunk)];
         int kept = 0;
         boolean stopped = false;
-        for (int i = chunk.start; i < chunk.end && !stopped; i++) {
-            Object result = current.step.invoke(chunk.array[i]);
+        @Nullable Object[] items = arrayOf(chunk);
+        for (int i = startOf(chunk), end = endOf(chunk); i < end && !stopped; i++) {
+            Object result = current.step.invoke(items[i]);
             if (result == STOP) {
                 stopped = true;
             } else if (result != SKIP) {

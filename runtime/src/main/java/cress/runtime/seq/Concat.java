@@ -1,6 +1,9 @@
 package cress.runtime.seq;
 
+import static cress.lang.CollectionInternals.arrayOf;
+import static cress.lang.CollectionInternals.endOf;
 import static cress.lang.CollectionInternals.lazySeq;
+import static cress.lang.CollectionInternals.startOf;
 
 import cress.lang.ChunkedCons;
 import cress.lang.CollectionInternals;
@@ -8,6 +11,9 @@ import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
 import cress.lang.PersistentVector;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** {@code concat} and {@code mapcat}. Chunks pass through whole, and the last collection is shared, not copied. */
@@ -81,7 +87,7 @@ public final class Concat extends Step {
         ChunkedCons chunk = Seqs.asChunked(seq);
         if (chunk != null) {
             current = chunk.chunkedMore();
-            return CollectionInternals.chunkedCons(chunk.array, chunk.start, chunk.end, later());
+            return CollectionInternals.chunkedCons(arrayOf(chunk), startOf(chunk), endOf(chunk), later());
         }
         Object item = seq.first();
         current = seq.more();

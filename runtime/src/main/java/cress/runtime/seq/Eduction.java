@@ -4,8 +4,8 @@ import cress.lang.AFn;
 import cress.lang.IFn;
 import cress.lang.IReduceInit;
 import cress.lang.IType;
-import cress.lang.RT;
 import cress.lang.TransformerIterator;
+import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class Eduction implements Iterable<@Nullable Object>, IReduceInit, 
 
     @Override
     public Iterator<@Nullable Object> iterator() {
-        return TransformerIterator.create(Callee.checked(xform), RT.iter(coll));
+        return TransformerIterator.create(Callee.checked(xform), Values.iter(coll));
     }
 
     @Override

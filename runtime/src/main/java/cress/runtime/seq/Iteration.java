@@ -7,6 +7,8 @@ import cress.lang.IReduceInit;
 import cress.lang.ISeq;
 import cress.lang.Reduced;
 import cress.lang.Seqable;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

@@ -7,6 +7,9 @@ import cress.lang.ArraySeq;
 import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The lazy forms of {@code map}, {@code filter}, {@code keep} and their relatives. */

@@ -9,6 +9,9 @@ import cress.lang.LazySeq;
 import cress.lang.PersistentList;
 import cress.lang.PersistentVector;
 import cress.lang.Util;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The lazy forms of {@code partition}, {@code partition-all}, their vector variants, and {@code partition-by}. */

@@ -1,5 +1,9 @@
 package cress.runtime.seq;
 
+import static cress.lang.CollectionInternals.arrayOf;
+import static cress.lang.CollectionInternals.endOf;
+import static cress.lang.CollectionInternals.startOf;
+
 import cress.lang.AFn;
 import cress.lang.AFunction;
 import cress.lang.APersistentMap;
@@ -21,8 +25,9 @@ import cress.lang.PersistentHashMap;
 import cress.lang.PersistentVector;
 import cress.lang.Reduced;
 import cress.lang.Util;
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
 import cress.runtime.jit.OutOfLine;
+import cress.runtime.values.Seqs;
 import java.util.Iterator;
 import java.util.Map;
 import java.util.Objects;
@@ -93,7 +98,7 @@ public final class Reduce {
             return seq(f, Util.ret1(coll, coll = null));
         }
         if (!(coll instanceof Iterable)) {
-            throw new ClassCastException(ClassAliases.typeOf(coll) + " can be reduced only with an initial value");
+            throw new ClassCastException(Describe.type(coll) + " can be reduced only with an initial value");
         }
         return iterator(f, iteratorOf(Util.ret1(coll, coll = null)));
     }
@@ -156,12 +161,12 @@ public final class Reduce {
                 result = callee.invoke(result, cons.first());
             } else if (seq instanceof ChunkedCons chunk) {
                 rest = chunk.chunkedMore();
-                result = slice(callee, result, chunk.array, chunk.start, chunk.end);
+                result = Seqs.reduceSlice(callee, result, arrayOf(chunk), startOf(chunk), endOf(chunk));
             } else if (seq instanceof Slice slice) {
                 rest = slice.after;
-                result = slice(callee, result, slice.array, slice.start, slice.end);
+                result = Seqs.reduceSlice(callee, result, slice.array, slice.start, slice.end);
             } else if (seq instanceof ArraySeq items) {
-                return unreduced(slice(callee, result, items.array, items.index(), items.array.length));
+                return Seqs.unreduced(Seqs.reduceSlice(callee, result, items.array, items.index(), items.array.length));
             } else if (seq instanceof IReduceInit reducible) {
                 return reducible.reduce(f instanceof IFn given ? given : callee, result);
             } else if (seq instanceof IChunkedSeq chunked) {
@@ -173,17 +178,6 @@ public final class Reduce {
             }
             if (result instanceof Reduced reduced) {
                 return reduced.deref();
-            }
-        }
-        return result;
-    }
-
-    /** Reduces part of an array. A reduced result stays wrapped. */
-    public static @Nullable Object slice(AFn f, @Nullable Object result, @Nullable Object[] items, int start, int end) {
-        for (int i = start; i < end; i++) {
-            result = f.invoke(result, items[i]);
-            if (result instanceof Reduced) {
-                break;
             }
         }
         return result;
@@ -217,10 +211,5 @@ public final class Reduce {
             @Nullable Object xform, @Nullable Object f, @Nullable Object init, @Nullable Object coll) {
         Object transformed = Callee.of(xform).invoke(f);
         return Callee.of(transformed).invoke(reduce(transformed, init, Util.ret1(coll, coll = null)));
-    }
-
-    /** Returns the value inside a reduced, or any other value as it is. */
-    public static @Nullable Object unreduced(@Nullable Object value) {
-        return value instanceof Reduced reduced ? reduced.deref() : value;
     }
 }

@@ -5,6 +5,8 @@ import cress.lang.LazySeq;
 import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentHashMap;
 import cress.lang.Util;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
 import org.jspecify.annotations.Nullable;
 
 /** The eager functions that walk a sequence and keep none of it: {@code some}, {@code every?}, {@code dorun}. */

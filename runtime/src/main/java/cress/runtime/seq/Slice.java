@@ -9,6 +9,7 @@ import cress.lang.LazySeq;
 import cress.lang.PersistentList;
 import cress.runtime.serial.SerialFields;
 import cress.runtime.serial.SerialTail;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -17,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  * Items that are already computed, in front of another seq. It is not chunked, so functions over it stay one item at a
  * time, but unlike a chain of lazy cells it costs nothing per item until it is walked.
  */
-final class Slice extends ASeq implements IPending {
+public final class Slice extends ASeq implements IPending {
     private static final long serialVersionUID = 1L;
 
-    final @Nullable Object[] array;
-    final int start;
-    final int end;
-    final @Nullable ISeq after;
+    public final @Nullable Object[] array;
+    public final int start;
+    public final int end;
+    public final @Nullable ISeq after;
 
-    Slice(@Nullable Object[] array, int start, int end, @Nullable ISeq after) {
+    public Slice(@Nullable Object[] array, int start, int end, @Nullable ISeq after) {
         this(null, array, start, end, after);
     }
 
@@ -38,7 +39,7 @@ final class Slice extends ASeq implements IPending {
     }
 
     /** Returns the items as a realized lazy seq, which is what the partitioning functions yield. */
-    static LazySeq lazySeqOf(@Nullable Object[] items) {
+    public static LazySeq lazySeqOf(@Nullable Object[] items) {
         return CollectionInternals.realizedSeq(items.length == 0 ? null : new Slice(items, 0, items.length, null));
     }
 

@@ -1,6 +1,9 @@
 package cress.runtime.seq;
 
+import static cress.lang.CollectionInternals.arrayOf;
+import static cress.lang.CollectionInternals.endOf;
 import static cress.lang.CollectionInternals.lazySeq;
+import static cress.lang.CollectionInternals.startOf;
 
 import cress.lang.AFn;
 import cress.lang.ChunkedCons;
@@ -9,10 +12,13 @@ import cress.lang.Counted;
 import cress.lang.IDrop;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
-import cress.lang.Numbers;
 import cress.lang.PersistentList;
 import cress.lang.PersistentVector;
 import cress.lang.Util;
+import cress.runtime.arithmetic.Comparisons;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that take a part of a sequence: {@code take}, {@code drop}, {@code nthrest} and their relatives. */
@@ -35,7 +41,7 @@ public final class Slicing {
         if (!(coll instanceof IDrop)) {
             return lazySeq(new DropStep(n, new Cursor(coll)));
         }
-        Object rest = Numbers.isPos(n) ? nthrest(coll, n) : Seqs.seq(coll);
+        Object rest = Comparisons.isPos(n) ? nthrest(coll, n) : Seqs.seq(coll);
         return rest == null ? PersistentList.EMPTY : rest;
     }
 
@@ -142,7 +148,7 @@ public final class Slicing {
             }
             ChunkedCons chunk = Seqs.asChunked(seq);
             if (chunk != null) {
-                return takeComputed(chunk.array, chunk.start, chunk.end, chunk.chunkedMore());
+                return takeComputed(arrayOf(chunk), startOf(chunk), endOf(chunk), chunk.chunkedMore());
             }
             Object item = Seqs.first(seq);
             left--;

@@ -3,7 +3,9 @@ package cress.runtime.seq;
 import cress.lang.AFn;
 import cress.lang.ArraySeq;
 import cress.lang.PersistentList;
-import cress.lang.RT;
+import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Values;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -22,7 +24,7 @@ public final class Sorting {
             return PersistentList.EMPTY;
         }
         Comparator<@Nullable Object> order = asComparator(comparator);
-        @Nullable Object[] items = RT.toArray(coll);
+        @Nullable Object[] items = ObjectArrays.from(coll);
         Arrays.sort(items, order);
         return result(items, coll);
     }
@@ -31,7 +33,7 @@ public final class Sorting {
         if (Seqs.seq(coll) == null) {
             return PersistentList.EMPTY;
         }
-        @Nullable Object[] items = RT.toArray(coll);
+        @Nullable Object[] items = ObjectArrays.from(coll);
         if (items.length == 1) {
             return result(items, coll);
         }
@@ -83,7 +85,7 @@ public final class Sorting {
         if (original instanceof Object[] array && array != sorted) {
             System.arraycopy(sorted, 0, array, 0, sorted.length);
         }
-        return Objects.requireNonNull(ArraySeq.create(sorted)).withMeta(RT.meta(original));
+        return Objects.requireNonNull(ArraySeq.create(sorted)).withMeta(Values.meta(original));
     }
 
     /** For a key that is drawn at random. Asking at each comparison gives the order that Clojure gives for a seed. */

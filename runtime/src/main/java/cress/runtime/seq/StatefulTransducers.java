@@ -1,10 +1,14 @@
 package cress.runtime.seq;
 
 import cress.lang.AFn;
-import cress.lang.Numbers;
 import cress.lang.PersistentVector;
 import cress.lang.Reduced;
 import cress.lang.Util;
+import cress.runtime.arithmetic.Comparisons;
+import cress.runtime.arithmetic.IntegerDivision;
+import cress.runtime.values.Buffer;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,7 +93,7 @@ public final class StatefulTransducers {
 
                     @Override
                     public @Nullable Object invoke(@Nullable Object result, @Nullable Object item) {
-                        boolean due = Numbers.isZero(Numbers.remainder((Object) index++, n));
+                        boolean due = Comparisons.isZero(IntegerDivision.remainder((Object) index++, n));
                         return due ? next.invoke(result, item) : result;
                     }
                 };
@@ -231,7 +235,7 @@ public final class StatefulTransducers {
 
         @Override
         public final @Nullable Object invoke(@Nullable Object result) {
-            return super.invoke(group.size() == 0 ? result : Reduce.unreduced(flush(result)));
+            return super.invoke(group.size() == 0 ? result : Seqs.unreduced(flush(result)));
         }
     }
 }

@@ -6,6 +6,7 @@ import cress.lang.ArraySeq;
 import cress.lang.PersistentVector;
 import cress.lang.Reduced;
 import cress.lang.Util;
+import cress.runtime.values.Seqs;
 import org.jspecify.annotations.Nullable;
 
 /** The transducers that handle each item on its own. */

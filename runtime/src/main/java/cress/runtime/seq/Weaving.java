@@ -7,8 +7,11 @@ import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazySeq;
 import cress.lang.PersistentList;
-import cress.lang.RT;
 import cress.lang.Reduced;
+import cress.runtime.values.Cursor;
+import cress.runtime.values.Seqs;
+import cress.runtime.values.Step;
+import cress.runtime.values.Values;
 import java.util.ArrayDeque;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +106,7 @@ public final class Weaving {
         public @Nullable ISeq run() {
             if (unchecked != null) {
                 // Clojure's distinct accepts only what nth does, which leaves out sets and maps.
-                RT.nth(unchecked, 0, null);
+                Values.nth(unchecked, 0, null);
                 unchecked = null;
             }
             for (Object item = source.next(); item != Cursor.END; item = source.next()) {

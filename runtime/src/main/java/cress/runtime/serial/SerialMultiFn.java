@@ -3,12 +3,12 @@ package cress.runtime.serial;
 import cress.lang.ISeq;
 import cress.lang.MultiFn;
 import cress.lang.Namespace;
-import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
-import cress.runtime.environment.Bootstrap;
+import cress.runtime.base.Bootstrap;
 import cress.runtime.link.CompiledFn;
 import cress.runtime.link.SerializedFn;
+import cress.runtime.values.Values;
 import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectStreamException;
@@ -27,7 +27,7 @@ public final class SerialMultiFn implements Serializable {
     public SerialMultiFn(MultiFn multimethod) throws NotSerializableException {
         this.holder = holderOf(multimethod);
         Set<String> namespaces = new TreeSet<>();
-        for (ISeq rest = RT.vals(multimethod.getMethodTable()); rest != null; rest = rest.next()) {
+        for (ISeq rest = Values.vals(multimethod.getMethodTable()); rest != null; rest = rest.next()) {
             if (rest.first() instanceof CompiledFn method) {
                 namespaces.add(SerializedFn.namespaceOf(method.fnName()));
             }

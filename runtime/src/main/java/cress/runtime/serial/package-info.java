@@ -1,4 +1,6 @@
-/** Internal. What values share in order to pass through Java serialization unchanged. */
+/**
+ * What values share in order to pass through Java serialization unchanged. Read {@code SerialFields} first. Internal.
+ */
 @NullMarked
 package cress.runtime.serial;
 

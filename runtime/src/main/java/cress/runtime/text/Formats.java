@@ -1,6 +1,6 @@
 package cress.runtime.text;
 
-import cress.runtime.Effects;
+import cress.runtime.environment.Effects;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;

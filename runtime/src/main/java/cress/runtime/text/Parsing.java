@@ -1,6 +1,6 @@
 package cress.runtime.text;
 
-import cress.runtime.environment.ClassAliases;
+import cress.runtime.base.Describe;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +45,6 @@ public final class Parsing {
             return string;
         }
         throw new IllegalArgumentException(
-                "Expected a string, but got " + (text == null ? "nil" : "a " + ClassAliases.typeOf(text)));
+                "Expected a string, but got " + (text == null ? "nil" : "a " + Describe.type(text)));
     }
 }

@@ -1,7 +1,7 @@
 package cress.runtime.text;
 
 import cress.lang.IFn;
-import cress.runtime.print.Printer;
+import cress.runtime.base.Describe;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ public final class Replacing {
                     : replaceAt(text, text.indexOf(target.toString()), target.length(), replacement.toString());
         }
         throw new IllegalArgumentException(
-                "Invalid match arg: " + Printer.printString(match) + " is not a string, a character or a pattern");
+                "Invalid match arg: " + Describe.printed(match) + " is not a string, a character or a pattern");
     }
 
     private static String replaceAt(String text, int start, int length, String replacement) {

@@ -1,8 +1,8 @@
 package cress.runtime.text;
 
-import cress.runtime.environment.ClassAliases;
-import cress.runtime.link.Frames;
-import cress.runtime.seq.Cursor;
+import cress.runtime.base.ClassAliases;
+import cress.runtime.base.Frames;
+import cress.runtime.values.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** {@code str} and {@code join}. */

@@ -1,4 +1,7 @@
-/** Internal. The Java side of string functions, regular expressions and timestamps. */
+/**
+ * The Java side of the functions on strings, names, regular expressions and timestamps. Read {@code Strings} first.
+ * Internal.
+ */
 @NullMarked
 package cress.runtime.text;
 

@@ -2,7 +2,7 @@ package cress.runtime.trie;
 
 import cress.lang.IChunk;
 import cress.lang.IFn;
-import cress.lang.RT;
+import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A chunk over part of a leaf, known to libraries as {@code clojure.core.ArrayChunk}. */
@@ -45,7 +45,7 @@ public final class ManagedChunk implements IChunk {
     @Override
     public @Nullable Object reduce(IFn f, @Nullable Object init) {
         Object result = init;
-        for (int i = start; i < end && !RT.isReduced(result); i++) {
+        for (int i = start; i < end && !Values.isReduced(result); i++) {
             result = f.invoke(result, manager.aget(leaf, i));
         }
         return result;

@@ -5,8 +5,8 @@ import cress.lang.CollectionInternals;
 import cress.lang.Keyword;
 import cress.lang.PersistentVector;
 import cress.lang.PrimitiveVector;
-import cress.lang.RT;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.values.Values;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,12 +53,12 @@ public final class TrieView {
             case "tail" -> view.leaf(view.tailStart, view.vector.count() - view.tailStart);
             case "cnt" -> view.vector.count();
             case "am" -> view.manager;
-            default -> RT.meta(vector);
+            default -> Values.meta(vector);
         };
     }
 
     private static @Nullable ArrayManager managerOf(PrimitiveVector vector) {
-        return (ArrayManager) RT.get(
+        return (ArrayManager) Values.get(
                 CoreVars.var("ams").deref(), Keyword.intern(vector.itemType().getName()));
     }
 

@@ -3,8 +3,8 @@ package cress.runtime.trie;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
 import cress.lang.PersistentArrayMap;
-import cress.runtime.arrays.ArrayAccess;
-import cress.runtime.arrays.PrimitiveArrays;
+import cress.runtime.values.ArrayAccess;
+import cress.runtime.values.PrimitiveArrays;
 import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package cress.lib.testing.changes;
 
 import cress.compiler.image.Hashes;
 import cress.compiler.inputs.World;
-import cress.runtime.InputKind;
+import cress.runtime.environment.InputKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

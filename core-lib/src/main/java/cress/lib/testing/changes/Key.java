@@ -1,6 +1,6 @@
 package cress.lib.testing.changes;
 
-import cress.runtime.InputKind;
+import cress.runtime.environment.InputKind;
 import java.util.List;
 
 /**

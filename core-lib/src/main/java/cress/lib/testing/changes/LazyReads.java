@@ -2,7 +2,7 @@ package cress.lib.testing.changes;
 
 import cress.compiler.source.LoadedFile;
 import cress.lang.LazySeq;
-import cress.runtime.link.Frames;
+import cress.runtime.base.Frames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

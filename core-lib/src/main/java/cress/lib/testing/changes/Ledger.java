@@ -2,7 +2,7 @@ package cress.lib.testing.changes;
 
 import cress.compiler.image.ByteSink;
 import cress.compiler.image.ByteSource;
-import cress.runtime.InputKind;
+import cress.runtime.environment.InputKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
