@@ -2,6 +2,8 @@
 
 import os
 import shutil
+import sys
+import zipfile
 from pathlib import Path
 from typing import Sequence
 
@@ -28,7 +30,24 @@ def jars(artifacts: list[str]) -> list[str]:
 
 
 def listed_jars(listing: Path) -> list[str]:
-    return jars(listing.read_text().split())
+    """A line of the listing is an artifact, or debian:PACKAGE:JAR for a library that is not on Maven Central."""
+    return [debian_jar(*line.split(":")[1:]) if line.startswith("debian:") else jars([line])[0]
+            for line in listing.read_text().split()]
+
+
+def debian_jar(package: str, name: str) -> str:
+    """Copy the jar without its manifest, which would put Debian's Clojure on the class path of both sides."""
+    installed = Path("/usr/share/java", f"{name}.jar")
+    path = WORK / "peer" / f"debian-{name}.jar"
+    if not installed.exists():
+        sys.exit(f"{installed} is missing: install Debian's package {package}")
+    if not path.exists():
+        path.parent.mkdir(exist_ok=True)
+        with zipfile.ZipFile(installed) as original, zipfile.ZipFile(path, "w") as copy:
+            for entry in original.infolist():
+                if entry.filename != "META-INF/MANIFEST.MF":
+                    copy.writestr(entry, original.read(entry.filename))
+    return str(path)
 
 
 def clojure(*class_path: str, flags: Sequence[str] = ()) -> list[str]:
@@ -38,7 +57,8 @@ def clojure(*class_path: str, flags: Sequence[str] = ()) -> list[str]:
 def compile_with_clojure(namespace: str, sources: str, classes: str) -> None:
     shutil.rmtree(WORK / classes, ignore_errors=True)
     (WORK / classes).mkdir(parents=True)
-    run([*clojure(sources, classes), "-e", f'(binding [*compile-path* "{classes}"] (compile \'{namespace}))'])
+    run([*clojure(sources, classes), "-e", f'(binding [*compile-path* "{classes}"] (compile \'{namespace}))',
+         "-e", "(shutdown-agents)"])
 
 
 def with_archive(command: list[str], name: str) -> list[str]:
