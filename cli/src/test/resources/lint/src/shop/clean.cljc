@@ -44,6 +44,9 @@
 (def area nil)
 (defmulti area :shape)
 
+(letfn [(^String label [] "")]
+  [(label) #(map label [])])
+
 (defn returns-text [] "no docstring")
 
 (defprotocol Shape

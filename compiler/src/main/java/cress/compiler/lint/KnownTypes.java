@@ -90,12 +90,20 @@ final class KnownTypes {
         boolean isDeclared = expr instanceof Expr.HostCall
                 || expr instanceof Expr.Invoke
                 || expr instanceof Expr.FieldRead
-                || expr instanceof Expr.LocalRef ref && ref.local().tag != null;
+                || expr instanceof Expr.LocalRef ref && isHintedParameter(ref.local());
         Class<?> type = isDeclared ? expr.type().javaClass() : null;
         if (type == null || type == Void.class || type.isArray()) {
             return null;
         }
         return type.isPrimitive() ? Primitives.wrapperOf(type) : Modifier.isFinal(type.getModifiers()) ? type : null;
+    }
+
+    /** On another local, a macro may put the hint for the result of a function that it holds. */
+    private boolean isHintedParameter(Local local) {
+        return local.tag != null
+                && form.all(Expr.Fn.class).stream()
+                        .flatMap(fn -> fn.arities().stream())
+                        .anyMatch(arity -> arity.params().contains(local));
     }
 
     private static boolean holdsFunction(Var var) {
@@ -117,7 +125,7 @@ final class KnownTypes {
             values = new HashMap<>();
             for (Expr.Let let : form.all(Expr.Let.class)) {
                 for (Expr.Binding binding : let.bindings()) {
-                    if (binding.local().tag == null && form.written(binding.local().sym) != null) {
+                    if (form.written(binding.local().sym) != null) {
                         values.put(binding.local(), binding.init());
                     }
                 }
