@@ -56,6 +56,12 @@
   Shape
   (size [square _] 1))
 
+(deftype Tally []
+  clojure.lang.Counted
+  (count [_] 0))
+
+(count (Tally.))
+
 (deftest expects-failure
   (is (thrown? ClassCastException (inc "1"))))
 

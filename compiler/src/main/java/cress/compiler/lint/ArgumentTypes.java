@@ -31,7 +31,7 @@ final class ArgumentTypes implements Rule {
         Expectation expected = takesPrimitive(var, index, count)
                 ? Expectation.NUMBER_OR_CHARACTER
                 : Expectation.at(call.coreName(), index, count);
-        if (expected != null && !expected.admits(type)) {
+        if (expected != null && KnownTypes.isBuiltIn(type) && !expected.admits(type)) {
             warn(form, call.args().get(index), String.valueOf(var.sym), expected.description, type);
         }
     }

@@ -59,6 +59,11 @@ final class KnownTypes {
         return new Expr.Hinted(span, new Expr.Constant(span, null), ValueType.UNKNOWN);
     }
 
+    /** Whether it is one of the language's own kinds of value. Any other class may be made to work by a protocol. */
+    static boolean isBuiltIn(Class<?> type) {
+        return DESCRIPTIONS.stream().anyMatch(known -> known.getKey().isAssignableFrom(type));
+    }
+
     static String describe(Class<?> type) {
         for (Map.Entry<Class<?>, String> known : DESCRIPTIONS) {
             if (known.getKey().isAssignableFrom(type)) {

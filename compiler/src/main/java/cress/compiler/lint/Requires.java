@@ -147,7 +147,10 @@ final class Requires implements Rule {
     private static boolean isUsed(FileFacts file, Note.Kind kind, Fact fact) {
         Written name = fact.place();
         if (kind == Note.Kind.REFERS_ALL) {
-            return namesReferred(fact).stream().anyMatch(referred -> file.mentions(fact.namespace(), referred, name));
+            // A library that failed to load has no names to look for.
+            List<String> names = namesReferred(fact);
+            return names.isEmpty()
+                    || names.stream().anyMatch(referred -> file.mentions(fact.namespace(), referred, name));
         }
         return file.mentions(
                 fact.namespace(), kind == Note.Kind.ALIASES ? name.text + "/" : name.text, name.topLevel());
@@ -176,8 +179,11 @@ final class Requires implements Rule {
     private static boolean namesType(Written token, String packageName) {
         Written next = token.sibling(1);
         String name = token.index == 0 && next != null ? token.text + "." + next.text : token.text;
-        int end = packageName.length() + 1;
-        return name.length() > end && name.startsWith(packageName + ".") && Character.isUpperCase(name.charAt(end));
+        int start = name.startsWith("#") ? 1 : 0;
+        int end = start + packageName.length() + 1;
+        return name.length() > end
+                && name.startsWith(packageName + ".", start)
+                && Character.isUpperCase(name.charAt(end));
     }
 
     private static void findMissing(FileFacts file) {
