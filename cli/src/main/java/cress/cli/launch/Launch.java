@@ -1,6 +1,7 @@
 package cress.cli.launch;
 
 import cress.compiler.image.Hashes;
+import cress.compiler.loader.Session;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -57,6 +58,7 @@ public final class Launch {
 
     /** Returns a process that starts Cress as the user started this one, but with these arguments. */
     public static ProcessBuilder processFor(List<String> arguments) {
+        Session.awaitEntries();
         return Relaunch.process(arguments, List.of());
     }
 

@@ -6,6 +6,7 @@ import cress.lang.Keyword;
 import cress.lang.Named;
 import cress.lang.RT;
 import cress.lang.Var;
+import java.util.Date;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class Mentions {
     public final Set<Keyword> keywords = new LinkedHashSet<>();
     public final Set<Class<?>> classes = new LinkedHashSet<>();
+
+    /** A date is the one kind of constant that a program can change. */
+    public boolean hasDate;
+
     private final ConstantWriter writer;
     private long hash;
 
@@ -33,6 +38,7 @@ public final class Mentions {
     }
 
     void note(@Nullable Object part) {
+        hasDate |= part instanceof Date;
         if (part instanceof Keyword keyword) {
             keywords.add(keyword);
         }

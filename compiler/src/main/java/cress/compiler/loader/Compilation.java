@@ -4,7 +4,6 @@ import cress.compiler.analyzer.Environment;
 import cress.compiler.analyzer.Review;
 import cress.compiler.analyzer.Witness;
 import cress.compiler.ast.TypeSpec;
-import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.StoredForm;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Note;
@@ -66,6 +65,7 @@ final class Compilation implements LoadContext.Compiling {
     private String file = "NO_SOURCE_PATH";
     private String display = file;
     private boolean isPlaced;
+    private boolean hasChangeableConstant;
     private long resumedContext;
     private List<Reexpansion> resumedCalls = List.of();
 
@@ -307,6 +307,7 @@ final class Compilation implements LoadContext.Compiling {
             boolean aheadOfTime = Objects.requireNonNull(origin).mode() == LoadedFile.Mode.COMPILED_AHEAD;
             Mentions mentions = Recording.examineConstants(form.analyzed(), recorder, aheadOfTime);
             form.keywords.addAll(mentions.keywords);
+            hasChangeableConstant |= mentions.hasDate;
             for (Class<?> type : mentions.classes) {
                 form.useClass(type);
             }
@@ -429,9 +430,14 @@ final class Compilation implements LoadContext.Compiling {
         return value;
     }
 
-    CacheEntry storedForm(Source source) {
-        return Objects.requireNonNull(recording)
-                .finish(source, Objects.requireNonNull(checker).classFiles());
+    Recording endRecording(Source source) {
+        Objects.requireNonNull(recording)
+                .end(source, Objects.requireNonNull(checker).classFiles());
+        return recording;
+    }
+
+    boolean hasChangeableConstant() {
+        return hasChangeableConstant;
     }
 
     /** Returns the form that is being read or analyzed, if one is. */

@@ -45,7 +45,7 @@ public final class CoreBuild {
                     Var.popThreadBindings();
                 }
             }
-            output.add(file, compilation.storedForm(index));
+            output.add(file, compilation.endRecording(index).emit());
         } finally {
             context.leave();
         }

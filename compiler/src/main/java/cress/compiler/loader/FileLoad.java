@@ -5,6 +5,7 @@ import cress.compiler.cache.CacheEntry;
 import cress.compiler.cache.CacheStore;
 import cress.compiler.graph.Input;
 import cress.compiler.inputs.World;
+import cress.compiler.replay.Recording;
 import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
 import cress.runtime.base.Stopping;
@@ -112,12 +113,31 @@ final class FileLoad implements Runnable {
         Compilation finished = unstored != null && unstored.isRecording() ? unstored : null;
         unstored = null;
         if (finished != null && output != null) {
-            output.add(file, finished.storedForm(source));
+            output.add(file, finished.endRecording(source).emit());
         } else if (finished != null && cache != null) {
+            BackgroundStore.add(new Storing(cache, finished.endRecording(source)));
+            if (finished.hasChangeableConstant()) {
+                // The program must not get at it first.
+                BackgroundStore.await();
+            }
+        }
+    }
+
+    private final class Storing implements Runnable {
+        private final CacheStore store;
+        private final Recording recording;
+
+        Storing(CacheStore store, Recording recording) {
+            this.store = store;
+            this.recording = recording;
+        }
+
+        @Override
+        public void run() {
             try {
-                cache.write(key, finished.storedForm(source));
-            } catch (IOException e) {
-                session.say("cannot cache", file, "writing to " + cache.directory() + " failed: " + e);
+                store.write(key, recording.emit());
+            } catch (IOException | RuntimeException | Error e) {
+                session.say("cannot cache", file, "writing to " + store.directory() + " failed: " + e);
             }
         }
     }

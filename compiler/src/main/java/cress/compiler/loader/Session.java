@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ public final class Session {
     private final @Nullable CacheStore cache;
 
     private final boolean verbose;
-    private final List<EntryUse> entriesInUse = new ArrayList<>();
+    private final List<EntryUse> entriesInUse = new CopyOnWriteArrayList<>();
     private volatile @Nullable AotOutput output;
     private volatile @Nullable Examiner examiner;
     volatile @Nullable LoadListener listener;
@@ -60,6 +61,9 @@ public final class Session {
 
     public static Session configure(List<Path> classPath, @Nullable CacheStore cache, boolean verbose) {
         Session session = new Session(cache, verbose);
+        if (started) {
+            awaitEntries();
+        }
         session.extendClassPath(classPath);
         current = session;
         return session;
@@ -135,11 +139,18 @@ public final class Session {
         return files.withKey(key);
     }
 
-    public synchronized List<EntryUse> entriesInUse() {
+    /** Returns them once they are written. */
+    public List<EntryUse> entriesInUse() {
+        awaitEntries();
         return new ArrayList<>(entriesInUse);
     }
 
-    synchronized void useEntry(String key, LoadedFile file) {
+    /** Waits until the cache has all that has been compiled, for the sake of another process that is about to read it. */
+    public static void awaitEntries() {
+        BackgroundStore.await();
+    }
+
+    void useEntry(String key, LoadedFile file) {
         entriesInUse.add(new EntryUse(key, file));
     }
 

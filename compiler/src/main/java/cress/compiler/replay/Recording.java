@@ -52,6 +52,9 @@ public final class Recording {
     private final Set<Symbol> libraries = new HashSet<>();
     private final Set<String> unstoredClasses = new HashSet<>();
     private @Nullable FormDraft latest;
+    private String resource = "";
+    private List<Input> classFiles = List.of();
+    private byte[] encodedForms = {};
 
     public Recording(LoadedFile file) {
         this.file = file;
@@ -216,10 +219,12 @@ public final class Recording {
     }
 
     /**
-     * Emits the stored form. Code that is compiled ahead of time is never checked, so it keeps only the forms that need the
+     * Ends the last form. Code that is compiled ahead of time is never checked, so it keeps only the forms that need the
      * compiler, and keeps them in its image, along with the text.
      */
-    public CacheEntry finish(Source source, List<Input> classFiles) {
+    public void end(Source source, List<Input> usedClassFiles) {
+        resource = source.resource();
+        classFiles = usedClassFiles;
         endLatest();
         List<StoredForm> stored = new ArrayList<>();
         for (FormDraft form : forms) {
@@ -231,17 +236,21 @@ public final class Recording {
                 stored.add(form.finish(image, forCache));
             }
         }
-        byte[] encodedForms = StoredForms.encode(stored);
+        encodedForms = StoredForms.encode(stored);
         if (!forCache && !stored.isEmpty()) {
             image.keepSource(source.text(), encodedForms);
         }
+    }
+
+    /** Gives the stored form, once it has ended. Any thread may do this, while the program goes on. */
+    public CacheEntry emit() {
         Map<String, byte[]> classes = new LinkedHashMap<>(generatedClasses);
         for (EmittedUnit unit : units.emit()) {
             image.unit(unit.className(), unit.entryCount(), unit.constants(), unit.fns());
             classes.putAll(unit.classes());
         }
         Map<String, CacheEntry.Link> links = units.links(image);
-        byte[] bytes = image.finish(source.resource(), file.isBundled() ? 0 : file.sourceHash, units.places());
+        byte[] bytes = image.finish(resource, file.isBundled() ? 0 : file.sourceHash, units.places());
         long fingerprint = Hashes.mix(file.sourceHash, Hashes.of(bytes));
 
         for (byte[] code : classes.values()) {

@@ -51,6 +51,10 @@ final class StoredUnits implements Linker {
     }
 
     private final LoadedFile file;
+
+    /** The file's mode changes if its last form fails, which may be while this is being emitted. */
+    private final LoadedFile.Mode mode;
+
     private final List<Planned> plan = new ArrayList<>();
     private int[] places = new int[0];
 
@@ -61,6 +65,7 @@ final class StoredUnits implements Linker {
 
     StoredUnits(LoadedFile file) {
         this.file = file;
+        this.mode = file.mode();
     }
 
     void add(Entry entry, String sourceName, @Nullable Definition definition) {
@@ -142,13 +147,13 @@ final class StoredUnits implements Linker {
         if (origin != file && !(origin.isFinished() && (origin.isBundled() || file.dependsOn(origin)))) {
             return null;
         }
-        if (file.mode() == LoadedFile.Mode.COMPILED_AHEAD && origin.mode() != file.mode() && !origin.isBundled()) {
+        if (mode == LoadedFile.Mode.COMPILED_AHEAD && origin.mode() != mode && !origin.isBundled()) {
             // A library that was compiled separately may be replaced by another version, with other methods.
             return null;
         }
         CodeUnit unit = definition.unit();
         Target target = origin.storedTargets.get(definition);
-        boolean isRelinked = origin != file && !origin.isBundled() && file.mode() == LoadedFile.Mode.RECORDED;
+        boolean isRelinked = origin != file && !origin.isBundled() && mode == LoadedFile.Mode.RECORDED;
         if (target == null && (isRelinked || !(unit instanceof LiveUnit))) {
             target = new Target(unit.className(), unit.fnInfo(definition.id()));
         }
