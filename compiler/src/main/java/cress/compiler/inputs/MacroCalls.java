@@ -1,10 +1,12 @@
 package cress.compiler.inputs;
 
+import cress.compiler.analyzer.MacroLocals;
 import cress.compiler.graph.Input;
 import cress.compiler.image.NotStorable;
 import cress.compiler.image.PackedConstant;
 import cress.compiler.reader.SourceReader;
 import cress.lang.IFn;
+import cress.lang.IPersistentMap;
 import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.lang.Util;
@@ -99,11 +101,24 @@ public final class MacroCalls {
                 observer.readSpec(owner);
             }
             call.standsAlone &= recorder.namespace == CoreVars.currentNamespace();
-            Object result = (expander == owner ? owner.fn() : expander).applyTo(given);
+            Object result = apply(expander == owner ? owner.fn() : expander, given, given != args);
             settle(call, args, given, result);
             return result;
         } finally {
             end(call);
+        }
+    }
+
+    /** A code walker finds the locals in a var rather than in its arguments, and is watched there too. */
+    private static @Nullable Object apply(IFn expander, @Nullable ISeq args, boolean hasWatchedLocals) {
+        if (!hasWatchedLocals) {
+            return expander.applyTo(args);
+        }
+        MacroLocals.push((IPersistentMap) RT.second(args));
+        try {
+            return expander.applyTo(args);
+        } finally {
+            Var.popThreadBindings();
         }
     }
 

@@ -33,6 +33,9 @@ import org.jspecify.annotations.Nullable;
  * change, or read in a way that cannot be checked, puts the call in doubt.
  */
 final class MacroObserver implements Effects.Observer {
+    /** Made before anything is heard, lest making it count as the doing of the process's first macro. */
+    private static final Var LOCALS = MacroLocals.CURRENT;
+
     @Nullable
     MacroCall running;
 
@@ -176,7 +179,8 @@ final class MacroObserver implements Effects.Observer {
 
     @Override
     public void readVar(Var var, @Nullable Object value) {
-        if (var == MacroLocals.CURRENT) {
+        if (var == LOCALS && call().isOfCore()) {
+            // Only the locals of other macros are watched.
             call().needsItsSurroundings();
         }
         if (var == CoreVars.NS || var == CoreVars.FILE || isBoundByMacro(var) || var.ns == null) {

@@ -168,6 +168,23 @@ class DoubtedFormsTest {
     }
 
     @Test
+    void aCodeWalkerThatOnlyNamesTheLocalsIsMadeAgainByItself() {
+        project.write("lib.clj", """
+                (ns lib)
+                (defn locals [] @clojure.lang.Compiler/LOCAL_ENV)
+                (defmacro names [] (print "named ") (mapv str (keys (locals))))
+                (defmacro typed? [x] (print "typed ") (.hasJavaClass (get (locals) x)))""");
+        project.write("main.clj", "(ns main (:require lib))\n(defn -main [] (prn (let [s \"\"] (lib/names))))");
+        expectEachRun("named [\"s\"]");
+        project.workspace.env("JAVA_TOOL_OPTIONS", "-Xlog:class+load:file=classes.txt");
+        project.expect("named [\"s\"]");
+        assertFalse(lastRunLoaded("cress.compiler.analyzer.Analyzer"));
+
+        project.edit("main.clj", "(lib/names)", "(lib/typed? s)");
+        expectEachRun("typed true");
+    }
+
+    @Test
     void aRecordOfTheStandardLibraryIsAValueLikeAnyOther() {
         project.write("lib.clj", """
                 (ns lib (:require clojure.reflect))
