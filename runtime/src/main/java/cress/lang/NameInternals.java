@@ -5,6 +5,7 @@ import cress.runtime.environment.Presets;
 import java.lang.ref.Reference;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Internal. How the loader fills namespaces and makes keywords, and how the cache tells that names have changed. */
@@ -29,6 +30,11 @@ public final class NameInternals {
     /** Returns the vars that belong to the namespace and have been made. */
     public static List<Var> ownVarsOf(Namespace namespace) {
         return namespace.ownVars();
+    }
+
+    /** Returns the names for which {@link #ownMapping} has an answer. */
+    public static Set<String> ownNamesOf(Namespace namespace) {
+        return namespace.ownNames();
     }
 
     public static @Nullable Presets presetsOf(Namespace namespace) {

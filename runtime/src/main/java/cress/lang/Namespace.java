@@ -182,7 +182,7 @@ public final class Namespace extends AReference implements Serializable {
         }
     }
 
-    private Set<String> ownNames() {
+    Set<String> ownNames() {
         Set<String> names = new HashSet<>(mappings.keySet());
         LatentVars source = latent;
         if (source != null) {

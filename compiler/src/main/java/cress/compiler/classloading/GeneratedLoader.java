@@ -1,7 +1,6 @@
 package cress.compiler.classloading;
 
 import cress.compiler.source.LoadedFile;
-import cress.compiler.source.Source;
 import cress.runtime.environment.Classes;
 import cress.runtime.link.CodeUnit;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +24,9 @@ public final class GeneratedLoader extends ClassLoader {
         @Nullable
         Class<?> find(String className);
     }
+
+    /** The JVM asks each file's loader anew for the same few classes of the JDK and the runtime. */
+    private static final Map<String, Class<?>> FIXED = new ConcurrentHashMap<>();
 
     private final @Nullable LoadedFile origin;
     private final Map<String, byte[]> own = new ConcurrentHashMap<>();
@@ -97,8 +99,8 @@ public final class GeneratedLoader extends ClassLoader {
     }
 
     private Class<?> defineOwn(String name, byte[] bytes) {
-        Class<?> shared = origin != null && !Source.isFileKey(origin.key()) && hasNoCode(bytes)
-                ? SharedInterfaces.find(origin.key(), name, bytes, this)
+        Class<?> shared = origin != null && origin.hasInitClass() && hasNoCode(bytes)
+                ? SharedInterfaces.find(name, bytes, this)
                 : null;
         return shared != null ? shared : defineClass(name, bytes, 0, bytes.length);
     }
@@ -110,6 +112,26 @@ public final class GeneratedLoader extends ClassLoader {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        Class<?> found = FIXED.get(name);
+        if (found == null) {
+            found = search(name);
+            if (isFixed(found)) {
+                FIXED.put(name, found);
+            }
+        }
+        return found;
+    }
+
+    private static boolean isFixed(Class<?> type) {
+        ClassLoader loader = type.getClassLoader();
+        return loader == null
+                ? type.getName().startsWith("java.")
+                : loader == GeneratedLoader.class.getClassLoader()
+                        && (type.getName().startsWith("cress.lang.")
+                                || type.getName().startsWith("cress.runtime."));
+    }
+
+    private Class<?> search(String name) throws ClassNotFoundException {
         ClassLoader definer = pinnedDefiner(name);
         byte[] bytes = definer == null || definer == this ? own.get(name) : null;
         if (bytes != null) {

@@ -1,6 +1,5 @@
 package cress.compiler.classloading;
 
-import cress.compiler.source.InitClass;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.Effects;
 import cress.runtime.process.Sandbox;
@@ -17,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class SharedInterfaces {
     private SharedInterfaces() {}
 
-    /** Returns the class path's equal of an interface that the file with this key has generated, if it has one. */
-    static @Nullable Class<?> find(String key, String name, byte[] generated, ClassLoader definer) {
-        Class<?> shared = Sandbox.isActive() ? null : equalOnClassPath(key, name, generated);
+    /** Returns the class path's equal of an interface that a file has generated, if it has one. */
+    static @Nullable Class<?> find(String name, byte[] generated, ClassLoader definer) {
+        Class<?> shared = Sandbox.isActive() ? null : equalOnClassPath(name, generated);
         Classes.Generated latest = Classes.generated(name);
         if (shared != null && latest != null && latest.definer() == definer) {
             Effects.Observer observer = Effects.observeWith(null);
@@ -32,11 +31,10 @@ final class SharedInterfaces {
         return shared;
     }
 
-    private static @Nullable Class<?> equalOnClassPath(String key, String name, byte[] generated) {
+    private static @Nullable Class<?> equalOnClassPath(String name, byte[] generated) {
         try {
-            // Nearly every call ends here. Looking for a resource would cost five times as much as for a class.
             Class<?> compiled = Classes.tryLoad(name, Classes.loader());
-            if (compiled == null || InitClass.find(key) == null) {
+            if (compiled == null) {
                 return null;
             }
             Class<?> wanted = new GeneratedLoader(null).define(name, generated);

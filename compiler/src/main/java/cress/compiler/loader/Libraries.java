@@ -16,10 +16,10 @@ import cress.lang.Var;
 import cress.runtime.base.Names;
 import cress.runtime.environment.CoreVars;
 import cress.runtime.environment.Effects;
+import cress.runtime.environment.InputKind;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -259,13 +259,11 @@ public final class Libraries {
     }
 
     private static @Nullable ISeq publicNames(Namespace source) {
+        Effects.read(InputKind.NAMES, source);
         ISeq names = null;
-        for (ISeq rest = RT.seq(source.getMappings()); rest != null; rest = rest.next()) {
-            if (rest.first() instanceof Map.Entry<?, ?> entry
-                    && entry.getValue() instanceof Var var
-                    && var.ns == source
-                    && var.isPublic()) {
-                names = RT.cons(entry.getKey(), names);
+        for (String name : NameInternals.ownNamesOf(source)) {
+            if (NameInternals.ownMapping(source, name) instanceof Var var && var.ns == source && var.isPublic()) {
+                names = RT.cons(Symbol.intern(null, name), names);
             }
         }
         return names;

@@ -54,6 +54,7 @@ public final class LoadedFile implements Origin {
     private volatile Mode mode = Mode.UNTRACKED;
     private volatile long fingerprint;
     private volatile boolean finished;
+    private volatile @Nullable Boolean hasInitClass;
 
     private final List<Node> nodes = new ArrayList<>();
     private volatile boolean opaque;
@@ -93,6 +94,16 @@ public final class LoadedFile implements Origin {
     @Override
     public boolean isBundled() {
         return bundled;
+    }
+
+    /** Whether the class path also has the classes that Clojure compiled from it. */
+    public boolean hasInitClass() {
+        Boolean known = hasInitClass;
+        if (known == null) {
+            known = !Source.isFileKey(key) && all.hasInitClass(key);
+            hasInitClass = known;
+        }
+        return known;
     }
 
     public Mode mode() {

@@ -116,6 +116,15 @@ public final class LoadedFiles {
         return finishedCount.get();
     }
 
+    /** The roots answer many times faster than a class loader, but an embedded program has none. */
+    boolean hasInitClass(String key) {
+        try {
+            return sources.size() == 0 ? InitClass.find(key) != null : sources.has(key.concat("__init.class"));
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
     /** Code that was compiled ahead of time may directly call any that was compiled with it. */
     long hashOfCompiled(LoadedFile file) {
         try {

@@ -22,7 +22,7 @@ public final class SourcePath {
 
     private final List<Root> roots = new CopyOnWriteArrayList<>();
     private volatile @Nullable Supplier<List<Path>> standardJars;
-    private @Nullable SourcePath standard;
+    private volatile @Nullable SourcePath standard;
 
     /** A folder, or a jar that is opened when it is first looked into. */
     private static final class Root {
@@ -135,6 +135,12 @@ public final class SourcePath {
         }
         ZipEntry entry = jar.getEntry(resource);
         return entry == null ? null : new Source(path, jar, entry, root.file.getAbsolutePath() + "!/" + resource);
+    }
+
+    /** Whether a root has this resource, or one of the standard libraries that are in use. */
+    boolean has(String resource) throws IOException {
+        SourcePath inUse = standard;
+        return first(resource) != null || inUse != null && inUse.has(resource);
     }
 
     /** Returns the first resource of this name in the roots, if there is one. */
