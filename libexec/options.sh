@@ -23,7 +23,7 @@ cress_add_option_files() {
 }
 
 set -f
-cress_read=
+cress_read='' cress_headers='' cress_pointers=''
 # shellcheck disable=SC2086 # It is a list of options.
 cress_add_option_files $cress_user_options
 
@@ -41,6 +41,7 @@ for cress_word in $cress_user_options; do
       # An older JVM refuses this tag.
       [ ! -f "${cress_data-}/cress.aot" ] || cress_quiet='-Xlog:cds*=off,aot*=off'
       ;;
+    *-XX:*Tier* | *-XX:*Compil* | *JVMCI*) cress_jit= ;;
     *TransparentHugePages* | *UseLargePages*) cress_pages= ;;
     *-Xm[nsx]* | *HeapSize* | *NewSize* | *-XX:*RAM* | *AggressiveHeap*) cress_heap= ;;
     *OmitStackTraceInFastThrow*) cress_traces= ;;
@@ -53,5 +54,13 @@ for cress_word in $cress_user_options; do
       cress_exclusive=true
       ;;
   esac
+  case $cress_word in
+    *+UseCompactObjectHeaders*) cress_headers=+compact ;;
+    *-UseCompactObjectHeaders*) cress_headers= ;;
+    *-UseCompressedOops* | *+UseZGC* | -Xmx3[2-9][gG] | -Xmx[4-9][0-9][gG] | -Xmx[1-9][0-9][0-9][gG]) cress_pointers=+wide ;;
+  esac
 done
 set +f
+
+cress_layout=$cress_headers$cress_pointers
+[ -z "$cress_layout" ] || [ "$cress_archives" = none ] || cress_archives=own

@@ -73,8 +73,8 @@ cress_prepare_class_data() {
     # A JVM that cannot make an archive leaves the folder without one, so that it is not asked again.
     cress_hold_options
     "$cress_java" -XX:TieredStopAtLevel=1 -cp "$(readlink "$cress_new/jar")" cress.cli.launch.OwnArchive "$cress_new" \
-      >"$cress_new/log" 2>&1 </dev/null
-    : >"$cress_new/sound-$cress_build"
+      "$cress_layout" >"$cress_new/log" 2>&1 </dev/null
+    : >"$cress_new/sound-$cress_build$cress_layout"
     chmod -R go+rX "$cress_new"
     mv "$cress_new" "$cress_data_root/java$cress_java_version-${cress_new##*.}"
   ) 2>/dev/null
@@ -83,8 +83,9 @@ cress_prepare_class_data() {
 
 # The folder may be another installation's.
 cress_is_of_use() {
+  set -- "$1" "$1/sound-$cress_build"*
   cress_is_unchanged "$1/java" "$1/java" && cress_is_unchanged "$1/jar" "$1/jar" &&
-    { [ -f "$1/sound-$cress_build" ] || ! [ "$1/jar" -ef "$cress_jar" ]; }
+    { [ -f "$2" ] || ! [ "$1/jar" -ef "$cress_jar" ]; }
 }
 
 cress_remember() {

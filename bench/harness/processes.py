@@ -17,7 +17,7 @@ JDK = Path(os.environ["JAVA_HOME"], "bin") if "JAVA_HOME" in os.environ else Pat
 JAVA = str(JDK / "java")
 # For both sides of every warmed-up row. They override what the launcher would choose, and BENCH_FLAGS replaces them.
 EQUAL_FLAGS = os.environ.get("BENCH_FLAGS", "").split() or [
-    "-XX:+UseSerialGC", "-Xms512m", "-Xmx2g", "-XX:-OmitStackTraceInFastThrow",
+    "-XX:+UseSerialGC", "-Xms512m", "-Xmx2g", "-XX:-OmitStackTraceInFastThrow", "-XX:+TieredCompilation",
     *(["-XX:+UseTransparentHugePages"] if sys.platform == "linux" else [])]
 CRESS_AT_EQUAL_FLAGS = ["env", f"CRESS_JAVA_OPTS={' '.join(EQUAL_FLAGS)}", CRESS]
 

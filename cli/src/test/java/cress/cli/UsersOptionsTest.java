@@ -128,6 +128,36 @@ class UsersOptionsTest {
         project.env("JAVA_CMD", "absent").run(Release.LAUNCHER, "version").assertFailed(1, "JAVA_CMD is absent");
     }
 
+    @ParameterizedTest
+    @MethodSource("cress.cli.Release#jdks")
+    void anyOptionForTheCompilersReplacesTheLaunchers(String jdk) throws IOException {
+        Workspace project = Release.on(jdk, folder);
+        String threshold = """
+                (-> (java.lang.management.ManagementFactory/getPlatformMXBean com.sun.management.HotSpotDiagnosticMXBean)
+                    (.getVMOption "Tier4InvocationThreshold")
+                    (.getValue))""";
+        project.run(Release.LAUNCHER, "eval", threshold).assertPrinted("\"20000\"\n");
+        project.env("JAVA_OPTS", "-XX:+TieredCompilation")
+                .run(Release.LAUNCHER, "eval", threshold)
+                .assertPrinted("\"5000\"\n");
+    }
+
+    @Test
+    void anotherLayoutOfObjectsGetsAnArchiveOfItsOwn() throws IOException {
+        String newest = Release.jdks().get(Release.jdks().size() - 1);
+        boolean hasCompactHeaders = new Workspace(folder)
+                        .run(newest + "/bin/java", "-XX:+UseCompactObjectHeaders", "-version")
+                        .status()
+                == 0;
+        Workspace project = Release.on(newest, folder);
+        for (String layout : List.of(hasCompactHeaders ? "-XX:+UseCompactObjectHeaders" : "-XX:+UseZGC", "")) {
+            project.env("JAVA_OPTS", layout + " -Xlog:class+load:file=classes.log")
+                    .run(Release.LAUNCHER, "eval", "1")
+                    .assertPrinted("1\n");
+            assertTrue(project.read("classes.log").contains(" cress.lang.RT source: shared objects"), layout);
+        }
+    }
+
     @Test
     void aServiceGetsTheJvmsOwnCollectorAndAddresses() throws IOException {
         Workspace project = Release.on(JDK, folder);

@@ -21,6 +21,7 @@ public final class OwnArchive {
     private static final String DESCRIPTOR = "/proc/self/fd/7";
 
     private final Path work;
+    private final List<String> layoutOptions = new ArrayList<>();
     private final Path jar = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
 
     /**
@@ -32,15 +33,21 @@ public final class OwnArchive {
             && Files.isDirectory(Path.of("/proc/self/fd"))
             && jar.toString().startsWith("/");
 
-    private OwnArchive(Path work) {
+    private OwnArchive(Path work, String layout) {
         this.work = work;
+        if (layout.contains("+compact")) {
+            layoutOptions.add("-XX:+UseCompactObjectHeaders");
+        }
+        if (layout.contains("+wide")) {
+            layoutOptions.add("-XX:-UseCompressedOops");
+        }
     }
 
-    /** Takes the folder to put it in. The class path is the jar. */
+    /** Takes the folder to put it in, and the layout of objects unless that is the usual one. The class path is the jar. */
     public static void main(String[] args) throws InterruptedException {
         try (ScratchFolder work = ScratchFolder.create("cress-class-data")) {
             Path folder = Files.createDirectories(Path.of(args[0]));
-            new OwnArchive(work.path()).make(folder);
+            new OwnArchive(work.path(), args.length > 1 ? args[1] : "").make(folder);
             if (File.separatorChar == '\\') {
                 removeOldNeighbours(folder);
             }
@@ -93,6 +100,7 @@ public final class OwnArchive {
             command.addAll(List.of("/bin/sh", "-c", "exec \"$@\" 7<copy.jar", "sh"));
         }
         command.addAll(List.of(HelperJvm.java(), "-Dfile.encoding=UTF-8"));
+        command.addAll(layoutOptions);
         command.addAll(List.of(options));
         command.addAll(List.of("-cp", usesDescriptor ? DESCRIPTOR : jar.toString(), Training.class.getName()));
         ProcessBuilder process =
