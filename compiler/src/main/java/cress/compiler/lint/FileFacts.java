@@ -66,9 +66,13 @@ final class FileFacts {
 
     /** Returns this file, and those that add to the same namespace, as one that it loads does. */
     private List<FileFacts> filesOf(String namespace) {
-        return project.files().stream()
-                .filter(other -> other == this || other.namespaces.contains(namespace))
-                .toList();
+        List<FileFacts> parts = new ArrayList<>();
+        for (FileFacts other : project.files()) {
+            if (other == this || other.namespaces.contains(namespace)) {
+                parts.add(other);
+            }
+        }
+        return parts;
     }
 
     /** Whether the namespace's text has the name anywhere outside this form, or one of its macro calls wrote it. */

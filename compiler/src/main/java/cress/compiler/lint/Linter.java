@@ -16,14 +16,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules to a project's files, and knows which warnings the project has turned off. Files go by their display names. */
 public final class Linter {
     private static final String MARK = ":cress/ignore";
-    private static final Pattern AFTER_SLASH = Pattern.compile("/(" + Outline.NAME_PART + "++)");
 
     private final CheckSettings settings;
     private final Map<String, FileFacts> files = new HashMap<>();
@@ -53,8 +50,10 @@ public final class Linter {
         if (qualifiedNames == null) {
             qualifiedNames = new HashSet<>();
             for (String text : ownTexts.get()) {
-                for (Matcher found = AFTER_SLASH.matcher(text); found.find(); ) {
-                    qualifiedNames.add(found.group(1));
+                for (int slash = text.indexOf('/'); slash >= 0; ) {
+                    int end = Tokens.endOfName(text, slash);
+                    qualifiedNames.add(text.substring(slash + 1, end));
+                    slash = text.indexOf('/', end);
                 }
             }
         }

@@ -5,12 +5,11 @@ import cress.compiler.diagnostic.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,26 +20,20 @@ final class Outline {
     /** A form after {@code #_}, and the one that follows it. */
     record Discard(Written discarded, Written next) {}
 
-    static final String NAME_PART = "[^\\s,;\"^@`~\\\\()\\[\\]{}]";
-    private static final Pattern TOKEN = Pattern.compile(
-            "\"(?:[^\"\\\\]++|\\\\.)*+\"?|(?:;|#!)[^\\r\\n]*+|#[_'^=]|#\\?@?|[()\\[\\]{}^@`~']|\\\\." + NAME_PART
-                    + "*+|" + NAME_PART + "++",
-            Pattern.DOTALL);
-
     final String text;
     final List<Written> tokens = new ArrayList<>();
     final List<Discard> discards = new ArrayList<>();
 
     private final String file;
     private final List<Integer> lineStarts = new ArrayList<>();
-    private final Map<Integer, Written> byStart = new HashMap<>();
+    private final List<Written> inOrder = new ArrayList<>();
     private final Map<String, List<Written>> byName = new HashMap<>();
 
     /** A bracket that is open, and the prefixes that await its next form. */
     private final class Level {
         final Written form;
-        private final Deque<String> hiding = new ArrayDeque<>();
-        private final List<Written> discarded = new ArrayList<>();
+        private final Deque<String> hiding = new ArrayDeque<>(0);
+        private final Deque<Written> discarded = new ArrayDeque<>(0);
         private int prefixStart = -1;
         private boolean isConditional;
 
@@ -65,8 +58,9 @@ final class Outline {
                 child.outerStart = prefixStart < 0 ? child.start : prefixStart;
                 child.index = form.children.size();
                 form.children.add(child);
-                discarded.forEach(mark -> discards.add(new Discard(mark, child)));
-                discarded.clear();
+                while (!discarded.isEmpty()) {
+                    discards.add(new Discard(discarded.pop(), child));
+                }
                 prefixStart = -1;
             } else if (hiding.pop().equals("#_")) {
                 discarded.add(child);
@@ -78,8 +72,11 @@ final class Outline {
         this.file = file;
         this.text = text;
         lineStarts.add(0);
-        for (Matcher lineEnd = Pattern.compile("\r\n?|\n").matcher(text); lineEnd.find(); ) {
-            lineStarts.add(lineEnd.end());
+        for (int at = 0; at < text.length(); at++) {
+            char c = text.charAt(at);
+            if (c == '\n' || c == '\r' && !text.startsWith("\r\n", at)) {
+                lineStarts.add(at + 1);
+            }
         }
         parse();
     }
@@ -87,12 +84,12 @@ final class Outline {
     private void parse() {
         Deque<Level> outer = new ArrayDeque<>();
         Level level = new Level(new Written(this, null, "", 0));
-        Matcher token = TOKEN.matcher(text).region(text.startsWith("\uFEFF") ? 1 : 0, text.length());
-        while (token.find()) {
-            Written form = new Written(this, level.form, token.group(), token.start());
+        for (int at = Tokens.start(text, 0); at < text.length(); ) {
+            Written form = new Written(this, level.form, text.substring(at, Tokens.end(text, at)), at);
+            at = Tokens.start(text, form.end);
             char first = form.text.charAt(0);
             if ("([{".indexOf(first) >= 0) {
-                byStart.put(form.start, form);
+                inOrder.add(form);
                 level.add(form);
                 form.end = text.length();
                 outer.push(level);
@@ -100,14 +97,14 @@ final class Outline {
             } else if (")]}".indexOf(first) >= 0) {
                 level.form.end = form.end;
                 level = outer.isEmpty() ? level : outer.pop();
-            } else if (first != ';' && !form.text.startsWith("#!")) {
+            } else {
                 addToken(form, level);
             }
         }
     }
 
     private void addToken(Written token, Level level) {
-        byStart.put(token.start, token);
+        inOrder.add(token);
         tokens.add(token);
         for (String name : namesIn(token.text)) {
             byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(token);
@@ -144,7 +141,9 @@ final class Outline {
     /** Returns the token or bracket with which the span begins. */
     @Nullable
     Written at(@Nullable Span span) {
-        return span == null ? null : byStart.get(offsetOf(span));
+        Written wanted = new Written(this, null, "", span == null ? -1 : offsetOf(span));
+        int found = Collections.binarySearch(inOrder, wanted, Comparator.comparingInt(form -> form.start));
+        return found < 0 ? null : inOrder.get(found);
     }
 
     /** Returns where the span begins, or -1 if that is not in this file. */
