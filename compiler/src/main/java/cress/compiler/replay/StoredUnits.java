@@ -12,7 +12,6 @@ import cress.compiler.source.LoadedFile;
 import cress.compiler.source.Source;
 import cress.lang.NameInternals;
 import cress.lang.Namespace;
-import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.base.Frames;
 import cress.runtime.base.Names;
@@ -58,6 +57,9 @@ final class StoredUnits implements Linker {
     private final List<Planned> plan = new ArrayList<>();
     private int[] places = new int[0];
 
+    /** The program may have removed one by the time its code is emitted. */
+    private final Map<String, Namespace> namespaces = new HashMap<>();
+
     /** The functions of other files that the code calls directly, by their class. */
     private final Map<String, Map<Var, FnInfo>> linked = new LinkedHashMap<>();
 
@@ -69,6 +71,9 @@ final class StoredUnits implements Linker {
     }
 
     void add(Entry entry, String sourceName, @Nullable Definition definition) {
+        String name = entry.form().namespace();
+        Namespace known = NameInternals.find(name);
+        namespaces.put(name, known != null ? known : CoreVars.currentNamespace());
         plan.add(new Planned(entry, sourceName, definition));
     }
 
@@ -87,9 +92,7 @@ final class StoredUnits implements Linker {
 
     private EmittedUnit emit(Group group) {
         // Annotations name their classes as the namespace does.
-        String name = group.entries.get(0).form().namespace();
-        Namespace known = NameInternals.find(name);
-        Namespace ns = known != null ? known : Namespace.findOrCreate(Symbol.intern(null, name));
+        Namespace ns = namespaces.get(group.entries.get(0).form().namespace());
         Var.pushThreadBindings(new Var[] {CoreVars.NS}, new Object[] {ns});
         try {
             return UnitEmitter.emit(group.className, group.sourceName, group.entries, this, file.isBundled());

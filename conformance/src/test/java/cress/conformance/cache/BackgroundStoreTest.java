@@ -35,6 +35,17 @@ class BackgroundStoreTest {
     }
 
     @Test
+    void aNamespaceThatIsRemovedStaysSo() {
+        project.write("lib.clj", "(ns lib) (defn f [] 1) (in-ns 'main) (remove-ns 'lib) :end");
+        project.write("main.clj", """
+                (ns main)
+                (load "lib")
+                (defn -main [] (cress.compiler.loader.Session/awaitEntries) (prn (find-ns 'lib)))""");
+        project.expect("nil", "main", "lib");
+        project.expect("nil");
+    }
+
+    @Test
     void aDateIsStoredAsItWasWritten() {
         project.write("main.clj", """
                 (ns main)
