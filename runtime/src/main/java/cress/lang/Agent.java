@@ -21,6 +21,9 @@ public final class Agent extends ARef {
 
     private static final Keyword CONTINUE = Keyword.intern("continue");
 
+    /** For this long an agent keeps its thread, since passing through the pool's queue costs more than a short action. */
+    private static final long TURN_NANOS = 50_000;
+
     /** What the action running on this thread has sent so far. */
     private static final ThreadLocal<@Nullable List<Action>> HELD_SENDS = new ThreadLocal<>();
 
@@ -142,15 +145,12 @@ public final class Agent extends ARef {
         }
     }
 
-    private void finishAction(@Nullable Throwable failure) {
-        Action next;
+    /** Returns the action that is to run next, if any. */
+    private @Nullable Action finishAction(@Nullable Throwable failure) {
         synchronized (queue) {
             queue.remove();
             error = failure;
-            next = failure == null ? queue.peek() : null;
-        }
-        if (next != null) {
-            next.start();
+            return failure == null ? queue.peek() : null;
         }
     }
 
@@ -197,6 +197,24 @@ public final class Agent extends ARef {
 
         @Override
         public void run() {
+            long start = System.nanoTime();
+            Action next = runAlone();
+            while (next != null && next.canFollowOn(executor) && System.nanoTime() - start < TURN_NANOS) {
+                next = next.runAlone();
+            }
+            if (next != null) {
+                next.start();
+            }
+        }
+
+        private boolean canFollowOn(Executor running) {
+            return executor == running
+                    && Pools.isOpenPool(running)
+                    && !Thread.currentThread().isInterrupted();
+        }
+
+        /** Returns the action that is to run next, if any. */
+        private @Nullable Action runAlone() {
             // An executor may run the action on the sender's own thread, whose state must survive.
             Object ownBindings = Var.getThreadBindingFrame();
             List<Action> ownSends = HELD_SENDS.get();
@@ -209,7 +227,7 @@ public final class Agent extends ARef {
                 HELD_SENDS.set(ownSends);
                 Var.resetThreadBindingFrame(ownBindings);
             }
-            finishAction(failure);
+            return finishAction(failure);
         }
 
         /** Returns the exception that fails the agent, if any. */

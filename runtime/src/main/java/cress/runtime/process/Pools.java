@@ -1,8 +1,8 @@
 package cress.runtime.process;
 
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -29,8 +29,14 @@ public final class Pools {
 
     /** Returns a pool that grows as needed, for work that may block. */
     public static ExecutorService unbounded(String name) {
-        return new ThreadPoolExecutor(
-                0, Integer.MAX_VALUE, IDLE_MILLIS, TimeUnit.MILLISECONDS, new SynchronousQueue<>(), new Workers(name));
+        return new GrowingPool(IDLE_MILLIS, new Workers(name));
+    }
+
+    /** Whether it is one of these pools and still takes work. A program's own executor must be given every task. */
+    public static boolean isOpenPool(Executor executor) {
+        return executor instanceof ThreadPoolExecutor pool
+                && pool.getThreadFactory() instanceof Workers
+                && !pool.isShutdown();
     }
 
     private static final class Workers implements ThreadFactory {
