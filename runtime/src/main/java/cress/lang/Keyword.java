@@ -3,6 +3,7 @@ package cress.lang;
 import cress.runtime.environment.Effects;
 import cress.runtime.environment.KeywordTable;
 import cress.runtime.environment.LazyConstants;
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.lang.ref.Reference;
@@ -105,6 +106,7 @@ public final class Keyword extends AFn implements Comparable<Object>, Named, Ser
         return slot == null ? null : slot.get();
     }
 
+    @OutOfLine
     private static Keyword register(Symbol sym, boolean early) {
         while (COLLECTED.poll() instanceof Slot dead) {
             TABLE.remove(dead.key, dead);

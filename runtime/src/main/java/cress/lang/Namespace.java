@@ -11,6 +11,7 @@ import cress.runtime.environment.LazyConstants;
 import cress.runtime.environment.ObservedMappings;
 import cress.runtime.environment.Presets;
 import cress.runtime.environment.Shapes;
+import cress.runtime.jit.OutOfLine;
 import cress.runtime.values.Values;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -116,6 +117,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     /** Returns the var or class that the name means here, or null. */
+    @OutOfLine
     public @Nullable Object getMapping(Symbol symbol) {
         if (symbol.getNamespace() != null) {
             return null;
@@ -158,6 +160,7 @@ public final class Namespace extends AReference implements Serializable {
     }
 
     /** As far as any program can tell, the var was always there, so making it is not an effect. */
+    @OutOfLine
     private synchronized Object materialize(String key, LatentVars source) {
         Object own = mappings.get(key);
         if (own != null) {
@@ -253,6 +256,7 @@ public final class Namespace extends AReference implements Serializable {
         return mapping == UNMAPPED ? all.without(name) : all.assoc(name, mapping);
     }
 
+    @OutOfLine
     public @Nullable Var findInternedVar(Symbol symbol) {
         return symbol.getNamespace() == null && ownMapping(symbol.getName()) instanceof Var var && var.ns == this
                 ? var

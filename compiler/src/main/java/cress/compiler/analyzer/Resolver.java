@@ -30,6 +30,19 @@ public final class Resolver {
         return SpecialForm.of(form) != null;
     }
 
+    /** Whether a list with this head may be a macro call or a shorthand for interop. Most are neither. */
+    public static boolean mayExpand(Namespace ns, @Nullable Object head) {
+        if (!(head instanceof Symbol symbol)) {
+            return head instanceof Var;
+        }
+        if (isSpecial(symbol)) {
+            return false;
+        }
+        Var var = findVar(ns, symbol);
+        String name = symbol.getName();
+        return (var != null && var.isMacro()) || name.startsWith(".") || name.endsWith(".");
+    }
+
     /** Returns the var or class that the symbol means in the namespace, or null. */
     public static @Nullable Object maybeResolveIn(Namespace ns, Symbol symbol) {
         if (symbol.getNamespace() != null) {

@@ -35,6 +35,9 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
     /** What the consumer of the node being visited would like: void, a primitive, or Object. */
     private Class<?> wanted = Object.class;
 
+    /** A function such as {@code macroexpand-1} is short, but the JIT would inline half the analyzer along with it. */
+    private boolean callsCompiler;
+
     BodyEmitter(UnitEmitter unit, Entry entry, Code code, Locals locals) {
         this.unit = unit;
         this.entry = entry;
@@ -63,7 +66,7 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
         }
         code.returnValue(result);
         locals.endScope(scope);
-        if (code.size() - sizeOfGuard > MOST_BYTES_WORTH_INLINING && !result.isPrimitive()) {
+        if (callsCompiler || (code.size() - sizeOfGuard > MOST_BYTES_WORTH_INLINING && !result.isPrimitive())) {
             code.keepOutOfLine();
         }
         code.end();
@@ -315,6 +318,7 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
 
     @Override
     public Class<?> visitHostCall(Expr.HostCall expr) {
+        callsCompiler |= unit.bundled && expr.member().getDeclaringClass().getName().startsWith("cress.compiler.");
         return HostEmitter.emitCall(this, expr);
     }
 

@@ -2,6 +2,7 @@ package cress.compiler.loader;
 
 import cress.compiler.analyzer.Analyzer;
 import cress.compiler.analyzer.MacroLocals;
+import cress.compiler.analyzer.Resolver;
 import cress.compiler.ast.Expr;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
@@ -15,6 +16,7 @@ import cress.compiler.source.Precompiled;
 import cress.compiler.source.Source;
 import cress.compiler.source.SourcePath;
 import cress.lang.ArityException;
+import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
@@ -46,7 +48,7 @@ public final class Loader {
     }
 
     public static @Nullable Object macroexpand1(@Nullable Object form) {
-        if (!Kinds.isSeq(form)) {
+        if (!Kinds.isSeq(form) || !Resolver.mayExpand(CoreVars.currentNamespace(), RT.first(form))) {
             return form;
         }
         try {

@@ -5,6 +5,7 @@ import cress.lang.Cons;
 import cress.lang.ISeq;
 import cress.lang.LazilyPersistentVector;
 import cress.lang.LazySeq;
+import cress.runtime.jit.OutOfLine;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public final class Regexes {
         return LazilyPersistentVector.createOwning(groups);
     }
 
+    @OutOfLine
     public static @Nullable Object find(Matcher matcher) {
         return matcher.find() ? groups(matcher) : null;
     }
@@ -33,6 +35,7 @@ public final class Regexes {
         return find(pattern.matcher(input));
     }
 
+    @OutOfLine
     public static @Nullable Object matches(Pattern pattern, CharSequence input) {
         Matcher matcher = pattern.matcher(input);
         return matcher.matches() ? groups(matcher) : null;
@@ -51,6 +54,7 @@ public final class Regexes {
         }
 
         @Override
+        @OutOfLine
         public @Nullable ISeq invoke() {
             return matcher.find() ? new Cons(groups(matcher), new LazySeq(this)) : null;
         }

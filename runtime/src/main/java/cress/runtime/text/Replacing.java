@@ -2,6 +2,7 @@ package cress.runtime.text;
 
 import cress.lang.IFn;
 import cress.runtime.base.Describe;
+import cress.runtime.jit.OutOfLine;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Replacing {
     private Replacing() {}
 
+    @OutOfLine
     public static String replace(Object input, @Nullable Object match, Object replacement, boolean all) {
         String text = input.toString();
         if (match instanceof Pattern pattern) {

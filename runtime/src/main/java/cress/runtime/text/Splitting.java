@@ -2,6 +2,7 @@ package cress.runtime.text;
 
 import cress.lang.IPersistentVector;
 import cress.lang.LazilyPersistentVector;
+import cress.runtime.jit.OutOfLine;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
@@ -11,6 +12,7 @@ public final class Splitting {
 
     private Splitting() {}
 
+    @OutOfLine
     public static IPersistentVector split(CharSequence input, Pattern pattern, int limit) {
         // String.split needs no Matcher for one literal character, but would compile any other pattern again.
         String source = pattern.pattern();
@@ -21,6 +23,7 @@ public final class Splitting {
         return vector(parts, parts.length, false);
     }
 
+    @OutOfLine
     public static IPersistentVector lines(CharSequence input) {
         String text = input.toString();
         Object[] lines = new Object[INITIAL_CAPACITY];
