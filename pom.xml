@@ -26,6 +26,7 @@
     <module>core-lib</module>
     <module>io-lib</module>
     <module>json-lib</module>
+    <module>lsp</module>
     <module>tools-deps-oracle</module>
     <module>cli</module>
     <module>bundle</module>
@@ -37,6 +38,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <lsp4j.version>0.24.0</lsp4j.version>
+    <gson.version>2.13.2</gson.version>
     <cress.root>${maven.multiModuleProjectDirectory}</cress.root>
   </properties>
 
@@ -65,6 +68,11 @@
       <dependency>
         <groupId>dev.cress</groupId>
         <artifactId>cress-json-lib</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cress</groupId>
+        <artifactId>cress-lsp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -19,6 +19,10 @@
       <groupId>dev.cress</groupId>
       <artifactId>cress-json-lib</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.cress</groupId>
+      <artifactId>cress-lsp</artifactId>
+    </dependency>
 
     <!-- Tools: copied to target/tools, and loaded only by the command that needs them. -->
     <dependency>
@@ -109,6 +113,35 @@
               <includeScope>compile</includeScope>
               <excludeGroupIds>dev.cress,org.eclipse.sisu,org.jline,org.jspecify,org.ow2.asm,com.fasterxml</excludeGroupIds>
               <excludeArtifactIds>commons-csv,commons-io</excludeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
+            <id>copy-lsp4j</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/tools/lsp4j</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.lsp4j</groupId>
+                  <artifactId>org.eclipse.lsp4j</artifactId>
+                  <version>${lsp4j.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.lsp4j</groupId>
+                  <artifactId>org.eclipse.lsp4j.jsonrpc</artifactId>
+                  <version>${lsp4j.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.code.gson</groupId>
+                  <artifactId>gson</artifactId>
+                  <version>${gson.version}</version>
+                </artifactItem>
+              </artifactItems>
               <stripVersion>true</stripVersion>
               <overWriteReleases>true</overWriteReleases>
             </configuration>

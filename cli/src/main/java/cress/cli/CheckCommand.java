@@ -41,9 +41,7 @@ final class CheckCommand implements Command {
         if (options.isWatcher()) {
             return Watcher.watch(false);
         }
-        boolean isExplicit = options.project().hasExplicitClassPath();
-        List<File> folders =
-                ownFolders(options.apply(isExplicit ? List.of() : TestCommand.usualFolders(options.basis())));
+        List<File> folders = enterProject(options);
         CheckSettings settings = settingsOf(options.basis()).and(asked);
         PrintStream out = System.out;
         if (format != FindingsFormat.TEXT) {
@@ -124,8 +122,14 @@ final class CheckCommand implements Command {
         }
     }
 
+    /** Sets up the process for the project and its tests, and returns the folders that are the project's own. */
+    static List<File> enterProject(ProgramOptions options) throws IOException {
+        boolean isExplicit = options.project().hasExplicitClassPath();
+        return ownFolders(options, options.apply(isExplicit ? List.of() : TestCommand.usualFolders(options.basis())));
+    }
+
     /** A manifest gives its own paths as relative ones. Of those in {@code -cp}, any in the working directory count. */
-    private List<File> ownFolders(List<Path> classPath) throws IOException {
+    private static List<File> ownFolders(ProgramOptions options, List<Path> classPath) throws IOException {
         boolean hasManifest = !options.basis().data().isEmpty();
         Path here = Path.of("").toAbsolutePath();
         List<File> all = new ArrayList<>();

@@ -16,6 +16,7 @@ final class Commands {
             case "nrepl" -> new NreplCommand();
             case "test" -> new TestCommand();
             case "check" -> new CheckCommand();
+            case "lsp" -> new LspCommand();
             case "new" -> new NewCommand();
             case "compile" -> new CompileCommand();
             case "jar" -> new JarCommand();

@@ -16,10 +16,10 @@ import java.util.Arrays;
 import java.util.UUID;
 
 /**
- * Joins a round to its watcher, by a path in a private folder. That is a Unix socket. Where the system has none, or the path
+ * Joins a round to its watcher, or a worker to its language server, by a path in a private folder. That is a Unix socket. Where the system has none, or the path
  * is too long for one, it is a file that holds a loopback port and the secret with which a round must begin.
  */
-final class RoundSocket {
+public final class RoundSocket {
     private final ServerSocketChannel server;
     private final Path path;
     private final byte[] secret;
@@ -30,7 +30,7 @@ final class RoundSocket {
         this.secret = secret.getBytes(StandardCharsets.UTF_8);
     }
 
-    static RoundSocket listenAt(Path path) throws IOException {
+    public static RoundSocket listenAt(Path path) throws IOException {
         try {
             return new RoundSocket(listenOnUnixSocket(path), path, "");
         } catch (UnsupportedOperationException | SocketException unavailable) {
@@ -53,7 +53,7 @@ final class RoundSocket {
     }
 
     /** Waits for the round. */
-    SocketChannel accept() throws IOException {
+    public SocketChannel accept() throws IOException {
         while (true) {
             SocketChannel channel = server.accept();
             ByteBuffer said = ByteBuffer.allocate(secret.length);
@@ -68,12 +68,12 @@ final class RoundSocket {
         }
     }
 
-    void close() throws IOException {
+    public void close() throws IOException {
         server.close();
         Files.deleteIfExists(path);
     }
 
-    static SocketChannel connect(Path path) throws IOException {
+    public static SocketChannel connect(Path path) throws IOException {
         if (!Files.isRegularFile(path)) {
             return SocketChannel.open(UnixDomainSocketAddress.of(path));
         }

@@ -52,6 +52,11 @@ public final class LoadedLibraries {
         return SharedNames.current();
     }
 
+    /** Has the next {@code require} of the library load it again. */
+    public static void forget(Symbol name) {
+        set(name, false);
+    }
+
     static boolean contains(Symbol name) {
         synchronized (LoadedLibraries.class) {
             if (!shared) {
