@@ -17,14 +17,18 @@ import org.jspecify.annotations.Nullable;
 public final class ClojureOpener extends Opener {
     public static final ClojureOpener INSTANCE = new ClojureOpener();
 
+    private static final int FIRST_CHUNK = 512;
+    private static final int LATER_CHUNKS = 8192;
+
     private ClojureOpener() {}
 
     public static String slurp(@Nullable Object source, @Nullable Object options) throws IOException {
-        try (Reader reader = INSTANCE.reader(source, options)) {
+        try (Reader reader = INSTANCE.rawReader(source, options)) {
             StringBuilder text = new StringBuilder();
-            char[] chunk = new char[8192];
+            char[] chunk = new char[FIRST_CHUNK];
             for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
                 text.append(new String(chunk, 0, count));
+                chunk = count == FIRST_CHUNK && chunk.length == FIRST_CHUNK ? new char[LATER_CHUNKS] : chunk;
             }
             return text.toString();
         }

@@ -108,21 +108,29 @@ public abstract class Opener {
             return (Reader) call(other, x, options);
         }
         int size = bufferSize(options);
-        Reader text;
-        if (x instanceof Reader reader) {
-            text = reader;
-        } else if (x instanceof char[] chars) {
-            text = openChars(chars, options);
-        } else {
-            InputStream bytes = rawInput(x, options);
-            try {
-                text = decode(bytes, Objects.requireNonNull(x), options);
-            } catch (IOException | RuntimeException failure) {
-                closeIfOpened(bytes, x);
-                throw failure;
-            }
-        }
+        Reader text = openText(x, options);
         return text instanceof BufferedReader ? text : new BufferedReader(text, size);
+    }
+
+    /** As {@link #reader}, but it may add no buffer, which for a short text costs more than the reading. */
+    final Reader rawReader(@Nullable Object x, @Nullable Object options) throws IOException {
+        return isExtended(READER, x) ? reader(x, options) : openText(x, options);
+    }
+
+    private Reader openText(@Nullable Object x, @Nullable Object options) throws IOException {
+        if (x instanceof Reader reader) {
+            return reader;
+        }
+        if (x instanceof char[] chars) {
+            return openChars(chars, options);
+        }
+        InputStream bytes = rawInput(x, options);
+        try {
+            return decode(bytes, Objects.requireNonNull(x), options);
+        } catch (IOException | RuntimeException failure) {
+            closeIfOpened(bytes, x);
+            throw failure;
+        }
     }
 
     public final Writer defaultWriter(@Nullable Object x, @Nullable Object options) throws IOException {
@@ -136,7 +144,9 @@ public abstract class Opener {
             text = writer;
         } else {
             // Opening empties a file, so bad options must fail first.
-            encode(OutputStream.nullOutputStream(), this, options);
+            if (options != null) {
+                encode(OutputStream.nullOutputStream(), this, options);
+            }
             text = encode(rawOutput(x, options), Objects.requireNonNull(x), options);
         }
         return text instanceof BufferedWriter ? text : new BufferedWriter(text, size);
