@@ -16,6 +16,8 @@ import java.net.URLDecoder;
 import java.net.URLStreamHandler;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -31,6 +33,7 @@ final class TranslatedClasses extends URLStreamHandler {
     static final AtomicInteger SOUGHT = new AtomicInteger();
 
     private final SourcePath roots = new SourcePath();
+    private final Set<String> described = ConcurrentHashMap.newKeySet();
 
     TranslatedClasses(List<File> files) {
         for (File file : files) {
@@ -79,15 +82,18 @@ final class TranslatedClasses extends URLStreamHandler {
         return path.indexOf('%') < 0 ? path : URLDecoder.decode(path.replace("+", "%2B"), StandardCharsets.UTF_8);
     }
 
-    private static void describePackageOf(String path, Source classFile) throws IOException {
+    /** Once for each package, since a library that Clojure compiled has thousands of classes. */
+    private void describePackageOf(String path, Source classFile) throws IOException {
         ZipFile jar = classFile.jar();
-        ZipEntry manifest = jar == null || path.indexOf('/') < 0 ? null : jar.getEntry(JarFile.MANIFEST_NAME);
+        String name = path.substring(0, Math.max(path.lastIndexOf('/'), 0)).replace('/', '.');
+        ZipEntry manifest =
+                jar == null || name.isEmpty() || described.contains(name) ? null : jar.getEntry(JarFile.MANIFEST_NAME);
         if (jar != null && manifest != null) {
             try (InputStream in = jar.getInputStream(manifest)) {
-                String name = path.substring(0, path.lastIndexOf('/')).replace('/', '.');
                 SystemClassPath.describePackage(
                         name, new Manifest(in), ProgramClassPath.urlOf(new File(jar.getName())));
             }
+            described.add(name);
         }
     }
 
