@@ -318,7 +318,8 @@ final class BodyEmitter implements Expr.Visitor<Class<?>> {
 
     @Override
     public Class<?> visitHostCall(Expr.HostCall expr) {
-        callsCompiler |= unit.bundled && expr.member().getDeclaringClass().getName().startsWith("cress.compiler.");
+        callsCompiler |=
+                unit.bundled && expr.member().getDeclaringClass().getName().startsWith("cress.compiler.");
         return HostEmitter.emitCall(this, expr);
     }
 
