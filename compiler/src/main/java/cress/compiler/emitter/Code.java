@@ -36,6 +36,8 @@ import org.objectweb.asm.Type;
 
 /** Writes one method: its instructions, its local slots, and the operands that wait on its stack. */
 final class Code {
+    private static final int LARGEST_METHOD = 65_535;
+
     final MethodVisitor out;
     private List<Class<?>> waiting = new ArrayList<>();
     private int nextSlot;
@@ -49,6 +51,11 @@ final class Code {
     }
 
     void end() {
+        int size = size();
+        if (size > LARGEST_METHOD) {
+            // ASM would refuse it too, but only after computing its frames, which takes seconds at this size.
+            throw new CodeTooLarge("a method of " + size + " bytes");
+        }
         out.visitMaxs(0, 0);
         out.visitEnd();
     }

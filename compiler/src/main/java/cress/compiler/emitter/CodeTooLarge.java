@@ -4,6 +4,10 @@ package cress.compiler.emitter;
 public final class CodeTooLarge extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    CodeTooLarge(String what) {
+        super(what);
+    }
+
     CodeTooLarge(RuntimeException cause) {
         super(cause.getMessage(), cause);
     }
