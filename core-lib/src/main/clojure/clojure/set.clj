@@ -64,7 +64,8 @@
 (defn map-invert
   "Returns a map from the values of m to their keys. Of keys that share a value, the last is kept."
   [m]
-  (cress.runtime.collections.Maps/invert m))
+  (let [add-inverted (fn [inverse k v] (assoc! inverse v k))]
+    (persistent! (reduce-kv add-inverted (transient {}) m))))
 
 (defn rename-keys
   "Returns map with each key that kmap has replaced by its value in kmap. The renamings happen at once,

@@ -17,6 +17,7 @@ public abstract class APersistentSet extends CallableCollection
     private final @Nullable IPersistentMap items;
 
     private transient int hasheq;
+    private transient int hashCode;
 
     APersistentSet() {
         items = null;
@@ -91,9 +92,12 @@ public abstract class APersistentSet extends CallableCollection
 
     @Override
     public int hashCode() {
-        int hash = 0;
-        for (Object item : this) {
-            hash += Objects.hashCode(item);
+        int hash = hashCode;
+        if (hash == 0) {
+            for (Object item : this) {
+                hash += Objects.hashCode(item);
+            }
+            hashCode = hash;
         }
         return hash;
     }

@@ -88,8 +88,4 @@ final class CollectionSupport {
         }
         return result;
     }
-
-    static @Nullable Object unreduced(@Nullable Object result) {
-        return result instanceof Reduced done ? done.deref() : result;
-    }
 }

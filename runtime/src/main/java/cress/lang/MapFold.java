@@ -1,6 +1,7 @@
 package cress.lang;
 
 import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Seqs;
 import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,6 @@ final class MapFold extends AFn {
         for (int i = start; i < end && !(result instanceof Reduced); i++) {
             result = reduce.invoke(result, Values.first(entries[i]), Values.second(entries[i]));
         }
-        return CollectionSupport.unreduced(result);
+        return Seqs.unreduced(result);
     }
 }

@@ -3,6 +3,7 @@ package cress.lang;
 import cress.runtime.jit.OutOfLine;
 import cress.runtime.serial.SerialFields;
 import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Seqs;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.Iterator;
@@ -186,12 +187,12 @@ public final class PersistentHashMap extends APersistentMap
     @Override
     @Nullable
     Object reduceItems(IFn f, @Nullable Object init) {
-        return CollectionSupport.unreduced(HashTrie.reduce(root, HashTrie.Part.ENTRY, f, init));
+        return Seqs.unreduced(HashTrie.reduce(root, HashTrie.Part.ENTRY, f, init));
     }
 
     @Override
     public @Nullable Object kvreduce(IFn f, @Nullable Object init) {
-        return CollectionSupport.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY_AND_VALUE, f, init));
+        return Seqs.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY_AND_VALUE, f, init));
     }
 
     /**

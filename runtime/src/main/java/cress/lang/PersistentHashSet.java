@@ -2,6 +2,7 @@ package cress.lang;
 
 import cress.runtime.serial.SerialFields;
 import cress.runtime.values.ObjectArrays;
+import cress.runtime.values.Seqs;
 import cress.runtime.values.Values;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
@@ -18,7 +19,6 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
     private final int count;
     private final @Nullable Object root;
     private final @Nullable IPersistentMap meta;
-    private transient int hashCode;
 
     private PersistentHashSet(@Nullable IPersistentMap meta, int count, @Nullable Object root) {
         this.meta = meta;
@@ -76,21 +76,6 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
             return PersistentHashMap.ABSENT;
         }
         return HashTrie.insert(root, chain, rank, item, null, owner);
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return super.equals(other);
-    }
-
-    @Override
-    public int hashCode() {
-        int hash = hashCode;
-        if (hash == 0) {
-            hash = super.hashCode();
-            hashCode = hash;
-        }
-        return hash;
     }
 
     @Override
@@ -154,7 +139,7 @@ public final class PersistentHashSet extends APersistentSet implements IObj, IEd
     @Override
     @Nullable
     Object reduceItems(IFn f, @Nullable Object init) {
-        return CollectionSupport.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY, f, init));
+        return Seqs.unreduced(HashTrie.reduce(root, HashTrie.Part.KEY, f, init));
     }
 
     @Nullable

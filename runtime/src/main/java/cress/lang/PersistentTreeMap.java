@@ -2,6 +2,7 @@ package cress.lang;
 
 import cress.runtime.DefaultComparator;
 import cress.runtime.base.Describe;
+import cress.runtime.values.Seqs;
 import cress.runtime.values.Values;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -290,7 +291,7 @@ public final class PersistentTreeMap extends APersistentMap implements IObj, Rev
 
     @Override
     public @Nullable Object kvreduce(IFn f, @Nullable Object init) {
-        return CollectionSupport.unreduced(TreeNode.kvreduce(root, f, init));
+        return Seqs.unreduced(TreeNode.kvreduce(root, f, init));
     }
 
     @Override

@@ -8,7 +8,7 @@ import cress.lang.Keyword;
 import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Symbol;
-import java.util.ArrayList;
+import cress.runtime.values.Seqs;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,7 @@ record Form(ISeq list, Span span, @Nullable Object head, List<@Nullable Object> 
     }
 
     static List<@Nullable Object> items(@Nullable Object collection) {
-        List<@Nullable Object> items = new ArrayList<>();
-        for (ISeq rest = RT.seq(collection); rest != null; rest = rest.next()) {
-            items.add(rest.first());
-        }
-        return items;
+        return Seqs.toList(collection);
     }
 
     static ISeq listOf(List<@Nullable Object> items) {

@@ -8,6 +8,7 @@ import cress.lang.ISeq;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Util;
+import cress.runtime.values.Seqs;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Field;
@@ -107,7 +108,7 @@ public final class Annotations {
             AnnotationVisitor target, @Nullable String name, Class<?> type, @Nullable Object form) {
         if (type.isArray()) {
             AnnotationVisitor array = target.visitArray(name);
-            for (Object item : Spec.items(form instanceof IPersistentVector ? form : RT.list(form))) {
+            for (Object item : Seqs.toList(form instanceof IPersistentVector ? form : RT.list(form))) {
                 emitValue(array, null, type.getComponentType(), item);
             }
             array.visitEnd();

@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.V17;
 import cress.compiler.diagnostic.SyntaxError;
 import cress.compiler.host.FunctionCalls;
 import cress.compiler.sandbox.InteropPolicy;
+import cress.runtime.values.Seqs;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -60,7 +61,7 @@ final class Inheritance {
         }
         InteropPolicy.checkSupertype(superclass);
         List<Class<?>> interfaces = new ArrayList<>();
-        for (Object form : Spec.items(interfaceForms)) {
+        for (Object form : Seqs.toList(interfaceForms)) {
             Class<?> type = TypeNames.requireClass(form);
             if (!type.isInterface()) {
                 throw new SyntaxError(form, type.getName() + " is not an interface", "only one class can be extended");

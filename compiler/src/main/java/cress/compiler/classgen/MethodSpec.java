@@ -4,6 +4,7 @@ import cress.compiler.diagnostic.SyntaxError;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.runtime.base.Names;
+import cress.runtime.values.Seqs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassVisitor;
@@ -37,7 +38,7 @@ final class MethodSpec {
     MethodVisitor declare(ClassVisitor owner, int access) {
         MethodVisitor method = owner.visitMethod(access, Names.munge(name), type.getDescriptor(), null, null);
         Annotations.emit(method, RT.meta(RT.first(form)));
-        List<@Nullable Object> parameters = Spec.items(RT.second(form));
+        List<@Nullable Object> parameters = Seqs.toList(RT.second(form));
         for (int i = 0; i < parameters.size(); i++) {
             Annotations.emitParameter(method, i, RT.meta(parameters.get(i)));
         }

@@ -27,6 +27,7 @@ import cress.compiler.diagnostic.SyntaxError;
 import cress.compiler.host.FunctionCalls;
 import cress.lang.RT;
 import cress.runtime.dispatch.ClassFunctions;
+import cress.runtime.values.Seqs;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,7 @@ public final class NamedClassGenerator {
 
     /** Tells whether the supertypes that the options name can all be found. */
     public static boolean canGenerate(Object options) {
-        List<@Nullable Object> supertypes = Spec.items(Spec.option(options, "implements"));
+        List<@Nullable Object> supertypes = Seqs.toList(Spec.option(options, "implements"));
         supertypes.add(Spec.option(options, "extends"));
         for (Object supertype : supertypes) {
             if (supertype != null && TypeNames.findClass(supertype) == null) {
@@ -219,7 +220,7 @@ public final class NamedClassGenerator {
                 emitInstanceBody(code, methodName, type, Inheritance.implementationOf(method, inherited));
             }
         }
-        for (Object form : Spec.items(Spec.option(options, "methods"))) {
+        for (Object form : Seqs.toList(Spec.option(options, "methods"))) {
             MethodSpec method = new MethodSpec(form);
             if (!emitted.add(method.name + method.type)) {
                 throw new SyntaxError(

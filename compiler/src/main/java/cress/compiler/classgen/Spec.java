@@ -1,10 +1,10 @@
 package cress.compiler.classgen;
 
 import cress.compiler.diagnostic.SyntaxError;
-import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.Named;
 import cress.lang.RT;
+import cress.runtime.values.Seqs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,17 +37,9 @@ final class Spec {
         return name.replace('.', '/');
     }
 
-    static List<@Nullable Object> items(@Nullable Object collection) {
-        List<@Nullable Object> items = new ArrayList<>();
-        for (ISeq rest = RT.seq(collection); rest != null; rest = rest.next()) {
-            items.add(rest.first());
-        }
-        return items;
-    }
-
     static List<Map.Entry<?, ?>> entries(@Nullable Object map) {
         List<Map.Entry<?, ?>> entries = new ArrayList<>();
-        for (Object item : items(map)) {
+        for (Object item : Seqs.toList(map)) {
             if (!(item instanceof Map.Entry<?, ?> entry)) {
                 throw new SyntaxError(map, "expected a map, but got " + RT.printString(map), null);
             }

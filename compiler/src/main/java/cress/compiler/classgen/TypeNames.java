@@ -6,6 +6,7 @@ import cress.lang.Symbol;
 import cress.runtime.base.ClassAliases;
 import cress.runtime.environment.Classes;
 import cress.runtime.environment.CoreVars;
+import cress.runtime.values.Seqs;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
@@ -28,7 +29,7 @@ final class TypeNames {
     }
 
     static Type[] types(@Nullable Object forms) {
-        List<@Nullable Object> items = Spec.items(forms);
+        List<@Nullable Object> items = Seqs.toList(forms);
         Type[] types = new Type[items.size()];
         for (int i = 0; i < types.length; i++) {
             types[i] = type(items.get(i));

@@ -13,6 +13,7 @@ import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.runtime.environment.Gensyms;
+import cress.runtime.values.Seqs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,15 +59,15 @@ final class SyntaxQuote {
         if (form instanceof Symbol symbol) {
             return RT.list(FormReader.QUOTE, resolve(symbol));
         } else if (form instanceof ISeq || form instanceof IPersistentList) {
-            return RT.seq(form) == null ? RT.list(core("list")) : concatenation(itemsOf(form));
+            return RT.seq(form) == null ? RT.list(core("list")) : concatenation(Seqs.toList(form));
         } else if (form instanceof IPersistentVector) {
-            return RT.list(core("apply"), core("vector"), concatenation(itemsOf(form)));
+            return RT.list(core("apply"), core("vector"), concatenation(Seqs.toList(form)));
         } else if (form instanceof IRecord) {
             return form;
         } else if (form instanceof IPersistentMap) {
             return RT.list(core("apply"), core("hash-map"), concatenation(keysAndValuesOf(form)));
         } else if (form instanceof IPersistentSet) {
-            return RT.list(core("apply"), core("hash-set"), concatenation(itemsOf(form)));
+            return RT.list(core("apply"), core("hash-set"), concatenation(Seqs.toList(form)));
         }
         return RT.list(FormReader.QUOTE, form);
     }
@@ -93,18 +94,10 @@ final class SyntaxQuote {
         return RT.list(core("seq"), PersistentList.create(call));
     }
 
-    private static List<@Nullable Object> itemsOf(@Nullable Object collection) {
-        List<@Nullable Object> items = new ArrayList<>();
-        for (ISeq rest = RT.seq(collection); rest != null; rest = rest.next()) {
-            items.add(rest.first());
-        }
-        return items;
-    }
-
     private static List<@Nullable Object> keysAndValuesOf(Object map) {
         List<@Nullable Object> items = new ArrayList<>();
-        for (Object entry : itemsOf(map)) {
-            items.addAll(itemsOf(entry));
+        for (Object entry : Seqs.toList(map)) {
+            items.addAll(Seqs.toList(entry));
         }
         return items;
     }

@@ -1,6 +1,5 @@
 package cress.runtime.collections;
 
-import cress.lang.AFn;
 import cress.lang.CollectionInternals;
 import cress.lang.IMapEntry;
 import cress.lang.IObj;
@@ -11,7 +10,6 @@ import cress.lang.MapEntry;
 import cress.lang.PersistentArrayMap;
 import cress.lang.Util;
 import cress.runtime.base.Describe;
-import cress.runtime.seq.Reduce;
 import cress.runtime.values.Calls;
 import cress.runtime.values.Lookups;
 import cress.runtime.values.ObjectArrays;
@@ -105,22 +103,5 @@ public final class Maps {
             map = map.assoc(keysLeft.first(), valuesLeft.first());
         }
         return map.persistent();
-    }
-
-    /** Returns a map from the values to the keys of anything that {@code reduce-kv} can walk. */
-    public static IPersistentMap invert(@Nullable Object source) {
-        Inverter inverter = new Inverter();
-        Reduce.reduceKv(inverter, null, source);
-        return inverter.inverse.persistent();
-    }
-
-    private static final class Inverter extends AFn {
-        ITransientMap inverse = PersistentArrayMap.EMPTY.asTransient();
-
-        @Override
-        public @Nullable Object invoke(@Nullable Object unused, @Nullable Object key, @Nullable Object value) {
-            inverse = inverse.assoc(value, key);
-            return null;
-        }
     }
 }

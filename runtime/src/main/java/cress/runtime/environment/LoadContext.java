@@ -57,11 +57,6 @@ public final class LoadContext {
         CURRENT.set(outer);
     }
 
-    /** Returns the context of the load that asked for this one. */
-    public @Nullable LoadContext outer() {
-        return outer;
-    }
-
     public @Nullable Compiling compiling() {
         return compiling;
     }

@@ -4,7 +4,6 @@ import cress.lang.AFn;
 import cress.lang.ArraySeq;
 import cress.lang.IFn;
 import cress.lang.ISeq;
-import cress.lang.Keyword;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public final class Callee extends AFn implements Serializable {
 
     @Override
     public @Nullable Object invoke(@Nullable Object a) {
-        return target instanceof Keyword keyword ? keyword.lookup(a) : target().invoke(a);
+        return target().invoke(a);
     }
 
     @Override

@@ -16,6 +16,8 @@ import cress.lang.Reduced;
 import cress.lang.StringSeq;
 import cress.runtime.arithmetic.Comparisons;
 import cress.runtime.seq.Slice;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +87,15 @@ public final class Seqs {
     /** Returns the items of anything seqable in a new array. */
     public static @Nullable Object[] toArray(@Nullable Object coll) {
         return new Cursor(coll).take(Long.MAX_VALUE);
+    }
+
+    /** Returns the items of anything seqable in a new list. */
+    public static List<@Nullable Object> toList(@Nullable Object coll) {
+        List<@Nullable Object> items = new ArrayList<>();
+        for (ISeq rest = seq(coll); rest != null; rest = rest.next()) {
+            items.add(rest.first());
+        }
+        return items;
     }
 
     /** How often a number can be decremented while it is positive: the meaning of the count in take and drop. */
