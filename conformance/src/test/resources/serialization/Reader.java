@@ -1,3 +1,4 @@
+import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
@@ -46,7 +47,7 @@ public class Reader {
 
     private static String check(Path file, ClassLoader loader) {
         Thread.currentThread().setContextClassLoader(loader);
-        try (ObjectInputStream in = new ObjectInputStream(Files.newInputStream(file)) {
+        try (ObjectInputStream in = new ObjectInputStream(new BufferedInputStream(Files.newInputStream(file))) {
             @Override
             protected Class<?> resolveClass(ObjectStreamClass type) throws ClassNotFoundException {
                 return Class.forName(type.getName(), false, loader);

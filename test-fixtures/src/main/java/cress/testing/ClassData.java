@@ -13,6 +13,16 @@ import java.util.List;
 final class ClassData {
     static final String OPENS = "--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED";
 
+    private static final String POM = """
+            <project>
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>my</groupId><artifactId>library</artifactId><version>1</version>
+            </project>""";
+    private static final String DEPENDENCIES = """
+            {:deps {my/library {:local/root "library"}}
+             :mvn/repos {"central" nil "clojars" nil}
+             :mvn/local-repo "repository"}""";
+
     /** Empty if the tests run Cress from folders, which no archive can hold. */
     static final List<String> OPTIONS = options(Path.of(TestEnvironment.cressClassPath()));
 
@@ -42,12 +52,19 @@ final class ClassData {
     }
 
     private static void make(String jar, Path folder, Path archive) throws IOException {
-        Workspace work = new Workspace(folder);
+        Workspace work =
+                new Workspace(folder).env("CLJ_CONFIG", folder.resolve("config").toString());
         work.delete("");
         Files.createDirectories(folder);
         work.java(OPENS, "-XX:DumpLoadedClassList=classes", "-cp", jar, "cress.cli.Training")
                 .assertSuccess();
-        work.java(OPENS, "-Xshare:dump", "-XX:SharedClassListFile=classes", "-XX:SharedArchiveFile=new.jsa", "-cp", jar)
+        String base = "-XX:SharedArchiveFile=" + work.path("base.jsa");
+        work.java(OPENS, base, "-Xshare:dump", "-XX:SharedClassListFile=classes", "-cp", jar)
+                .assertSuccess();
+        // The launcher's archive leaves out Maven Resolver, which a hundred of the tests' runs load.
+        work.write("library/pom.xml", POM);
+        work.write("deps.edn", DEPENDENCIES);
+        work.java(OPENS, base, "-XX:ArchiveClassesAtExit=new.jsa", "-cp", jar, "cress.cli.Main", "classpath")
                 .assertSuccess();
         Files.move(work.path("new.jsa"), archive, StandardCopyOption.ATOMIC_MOVE);
     }
