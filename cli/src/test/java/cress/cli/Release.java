@@ -2,7 +2,6 @@ package cress.cli;
 
 import cress.testing.TestEnvironment;
 import cress.testing.Workspace;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -10,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The release archive, unpacked once for all the tests that start its launcher, so that they share its class data. */
 final class Release {
@@ -18,13 +16,9 @@ final class Release {
 
     private Release() {}
 
-    /** Returns the JDK that runs the tests, and any others that {@code CRESS_TEST_JDKS} lists. */
+    /** Returns the JDKs that the launcher is tested on. */
     static List<String> jdks() {
-        String others = System.getenv().getOrDefault("CRESS_TEST_JDKS", "");
-        return Stream.concat(Stream.of(System.getProperty("java.home")), Stream.of(others.split(File.pathSeparator)))
-                .filter(jdk -> !jdk.isEmpty())
-                .distinct()
-                .toList();
+        return TestEnvironment.jdks();
     }
 
     /** Returns a workspace whose launcher has its class data for that JDK. */

@@ -32,8 +32,8 @@ public final class CaseRunner {
     private final Workspace workspace;
     private final String classPath;
 
-    public CaseRunner(Path emptyFolder, List<Path> libraries) {
-        this.workspace = new Workspace(emptyFolder);
+    public CaseRunner(Workspace empty, List<Path> libraries) {
+        this.workspace = empty;
         List<Path> entries = new ArrayList<>(List.of(Path.of("src")));
         entries.addAll(libraries);
         this.classPath = TestEnvironment.classPath(entries);

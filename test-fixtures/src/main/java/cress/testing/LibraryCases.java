@@ -18,6 +18,6 @@ public abstract class LibraryCases {
     @TestFactory
     List<DynamicNode> byLoadString(@TempDir Path temporary) throws IOException {
         List<CaseFile> files = folder.selectedFiles();
-        return files.isEmpty() ? List.of() : new CaseRunner(temporary, List.of()).onTestClassPath(files);
+        return files.isEmpty() ? List.of() : new CaseRunner(new Workspace(temporary), List.of()).onTestClassPath(files);
     }
 }

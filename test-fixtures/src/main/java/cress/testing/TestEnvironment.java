@@ -22,7 +22,24 @@ public final class TestEnvironment {
 
     /** Returns the {@code java} command of the JVM that runs the tests. */
     public static String java() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return javaIn(System.getProperty("java.home"));
+    }
+
+    static String javaIn(String jdk) {
+        return Path.of(jdk, "bin", "java").toString();
+    }
+
+    /** Returns the JDK that runs the tests, and any others that {@code CRESS_TEST_JDKS} lists. */
+    public static List<String> jdks() {
+        String others = System.getenv().getOrDefault("CRESS_TEST_JDKS", "");
+        return Stream.concat(Stream.of(System.getProperty("java.home")), Stream.of(others.split(File.pathSeparator)))
+                .filter(jdk -> !jdk.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    public static List<String> otherJdks() {
+        return jdks().subList(1, jdks().size());
     }
 
     /** Returns the class path of Cress: {@code cress.classpath} if set, as from an IDE, else the built jar. */

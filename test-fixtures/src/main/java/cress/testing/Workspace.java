@@ -24,6 +24,7 @@ public final class Workspace {
     private final Path folder;
     private final Map<String, String> environment = new HashMap<>();
     private final List<String> javaOptions = new ArrayList<>(SHORT_RUN_OPTIONS);
+    private String java = TestEnvironment.java();
     private String input = "";
 
     public Workspace(Path folder) {
@@ -73,6 +74,12 @@ public final class Workspace {
         return this;
     }
 
+    /** Sets the JDK of all later Java processes. */
+    public Workspace jdk(String home) {
+        java = TestEnvironment.javaIn(home);
+        return this;
+    }
+
     /** Sets the standard input of all later processes. */
     public Workspace input(String text) {
         input = text;
@@ -95,13 +102,13 @@ public final class Workspace {
     }
 
     public List<String> cressCommand(String... arguments) {
-        List<String> program = new ArrayList<>(ClassData.OPTIONS);
+        List<String> program = new ArrayList<>(java.equals(TestEnvironment.java()) ? ClassData.OPTIONS : List.of());
         program.addAll(List.of(ClassData.OPENS, "-cp", TestEnvironment.cressClassPath(), "cress.cli.Main"));
         return javaCommand(program, arguments);
     }
 
     private List<String> javaCommand(List<String> program, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(TestEnvironment.java()));
+        List<String> command = new ArrayList<>(List.of(java));
         command.addAll(javaOptions);
         command.addAll(program);
         command.addAll(List.of(arguments));

@@ -3,6 +3,7 @@ package cress.conformance.examples;
 import cress.testing.CaseFile;
 import cress.testing.CaseRunner;
 import cress.testing.TestEnvironment;
+import cress.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class ReferenceTest {
                 Files.write(cases.resolve(page.getFileName() + ".cases"), clojureOnly(Files.readAllLines(page)));
             }
         }
-        return new CaseRunner(Files.createDirectory(temporary.resolve("run")), List.of())
+        return new CaseRunner(new Workspace(Files.createDirectory(temporary.resolve("run"))), List.of())
                 .byLoadString(CaseFile.readAll(cases));
     }
 
