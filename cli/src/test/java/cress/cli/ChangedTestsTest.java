@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
 import cress.testing.Workspace;
@@ -21,12 +22,10 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** {@code cress test --changed}: it skips what it may, and nothing else. */
-class ChangedTestsTest {
+class ChangedTestsTest extends InWorkspace {
     private static final Pattern TESTED = Pattern.compile("Testing (\\S+)");
     private static final Pattern FAILED =
             Pattern.compile("(?:FAIL in \\(|ERROR in \\(|ERROR while loading )([^\\s)]+)");
@@ -40,13 +39,6 @@ class ChangedTestsTest {
             return new Coupling(
                     name, lines.get(0).endsWith("*"), lines.subList(1, lines.size() - 1), List.of(edit.split(" \\| ")));
         }
-    }
-
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
     }
 
     private void writeTest(String namespace, String required, String assertion) {

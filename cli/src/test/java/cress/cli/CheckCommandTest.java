@@ -5,27 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import cress.compiler.source.SourceTree;
 import cress.testing.Golden;
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
-import cress.testing.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** {@code cress check}: what it finds, what it leaves out, and how it exits. */
-class CheckCommandTest {
+class CheckCommandTest extends InWorkspace {
     private static final Path PROJECT = TestEnvironment.root().resolve("cli/src/test/resources/check");
-
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
 
     private void copyProject() throws IOException {
         for (Map.Entry<String, File> file : SourceTree.filesIn(PROJECT.toFile()).entrySet()) {

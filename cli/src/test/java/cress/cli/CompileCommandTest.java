@@ -3,24 +3,19 @@ package cress.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
-import cress.testing.Workspace;
 import java.io.File;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class CompileCommandTest {
-    private Workspace workspace;
-
+class CompileCommandTest extends InWorkspace {
     @BeforeEach
-    void writeProject(@TempDir Path folder) {
-        workspace = new Workspace(folder);
+    void writeProject() {
         workspace.write("src/my/shapes.clj", """
                 (ns my.shapes)
                 (defprotocol Shape (area [shape]))

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import cress.testing.InWorkspace;
 import cress.testing.Jars;
 import cress.testing.Outcome;
 import cress.testing.Workspace;
@@ -18,20 +19,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class JarCommandTest {
+class JarCommandTest extends InWorkspace {
     private static final String CLASS_PATH = String.join(File.pathSeparator, "src", "resources", "one.jar", "two.jar");
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
 
     private static void writeProject(Workspace project) throws IOException {
         project.write("resources/motto.txt", "from the project");

@@ -5,27 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.compiler.source.SourceTree;
 import cress.testing.Golden;
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
-import cress.testing.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The lints of {@code cress check}. The project has each kind in {@code shop.mistakes}, and near misses in its other files. */
-class LintTest {
+class LintTest extends InWorkspace {
     private static final Path PROJECT = TestEnvironment.root().resolve("cli/src/test/resources/lint");
-
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
 
     @Test
     void findsEachKindColdAndCachedAndDeniesNoneUnasked() throws IOException {

@@ -3,26 +3,17 @@ package cress.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import cress.cli.deps.ManifestLinks;
+import cress.testing.InWorkspace;
 import cress.testing.Jars;
-import cress.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Jars that name their libraries in the manifest, as those of Linux distributions do. */
-class ManifestLinksTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) throws IOException {
-        workspace = new Workspace(folder.toRealPath());
-    }
-
+class ManifestLinksTest extends InWorkspace {
     private Path jar(String name, String links, String file, String text) throws IOException {
         Path path = workspace.path(name);
         Files.createDirectories(path.getParent());

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Golden;
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
 import cress.testing.Workspace;
@@ -14,20 +15,11 @@ import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPath;
 import javax.xml.xpath.XPathFactory;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 /** {@code cress test}: what it finds, chooses and reports, and how it exits. */
-class TestCommandTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
-
+class TestCommandTest extends InWorkspace {
     private void writeTests(String file, String namespace, String body) {
         workspace.write(file, "(ns " + namespace + " (:require [clojure.test :refer :all]))\n" + body);
     }

@@ -7,28 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.lang.RT;
 import cress.lang.Symbol;
-import cress.testing.Workspace;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The arguments that Cress shares with the Clojure CLI. */
-class ClojureCliTest {
-    private DepsProject project;
-    private Workspace workspace;
-
+class ClojureCliTest extends InDepsProject {
     @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new DepsProject(folder);
-        workspace = project.workspace;
+    void writeProject() {
         workspace.write("src/app.clj", """
                 (ns app (:require clojure.run.exec))
                 (defn -main [& args] (prn args (System/getProperty "mode")))

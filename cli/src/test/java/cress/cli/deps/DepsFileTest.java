@@ -2,30 +2,18 @@ package cress.cli.deps;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import cress.testing.Workspace;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Paths, aliases, local dependencies, errors, and the cache of the class path. */
-class DepsFileTest {
-    private DepsProject project;
-    private Workspace workspace;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new DepsProject(folder);
-        workspace = project.workspace;
-    }
-
+class DepsFileTest extends InDepsProject {
     @Test
     void theDefaultPathIsSrc() {
         assertEquals(List.of("src"), project.names());

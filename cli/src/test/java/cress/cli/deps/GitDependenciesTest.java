@@ -3,24 +3,11 @@ package cress.cli.deps;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cress.testing.Workspace;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class GitDependenciesTest {
-    private DepsProject project;
-    private Workspace workspace;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new DepsProject(folder);
-        workspace = project.workspace;
-    }
-
+class GitDependenciesTest extends InDepsProject {
     private String git(String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of("git", "-C", "up stream", "-c", "user.name=test", "-c", "user.email=test@localhost"));

@@ -6,25 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import cress.testing.Jars;
-import cress.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class LeiningenTest {
-    private DepsProject project;
-    private Workspace workspace;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new DepsProject(folder);
-        workspace = project.workspace;
-    }
-
+class LeiningenTest extends InDepsProject {
     private void declare(String entries) {
         workspace.write(
                 "project.clj",

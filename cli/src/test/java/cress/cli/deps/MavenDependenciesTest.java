@@ -9,7 +9,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpServer;
 import cress.testing.Jars;
-import cress.testing.Workspace;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -19,21 +18,10 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class MavenDependenciesTest {
+class MavenDependenciesTest extends InDepsProject {
     private static final String NEEDS_ALPHA = ":deps {test/alpha {:mvn/version \"1\"}}";
-
-    private DepsProject project;
-    private Workspace workspace;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new DepsProject(folder);
-        workspace = project.workspace;
-    }
 
     @Test
     void theClassPathHoldsWhatIsNeededAtRunTime() throws IOException {

@@ -4,25 +4,12 @@ import static cress.cli.deps.DepsProject.needs;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import cress.testing.Jars;
-import cress.testing.Workspace;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What comes with Clojure: spec, the basis, and adding libraries. */
-class RunningProjectTest {
-    private DepsProject project;
-    private Workspace workspace;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new DepsProject(folder);
-        workspace = project.workspace;
-    }
-
+class RunningProjectTest extends InDepsProject {
     /** Runs the namespace app cold, from the cache, and from a jar. */
     private void assertPrintsInEveryWay(String expected) {
         workspace.cress("run", "-m", "app").assertPrinted(expected);

@@ -6,29 +6,19 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import cress.runtime.base.Stopping;
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
-import cress.testing.Workspace;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code cress repl}, on a pipe and on a terminal. */
-class ReplTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
-
+class ReplTest extends InWorkspace {
     @Test
     void pipedInputPrintsEachValueAndNeverLoadsJline() {
         workspace.write("src/user.clj", "(def from-file :loaded)");

@@ -22,19 +22,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing that happens to the cache folder gives a wrong result or a crash. */
-class CacheFaultTest {
+class CacheFaultTest extends InCachedProject {
     private static final String OUTPUT = "loading 42";
 
-    private CachedProject project;
-    private Workspace workspace;
-
     @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new CachedProject(folder);
-        workspace = project.workspace;
+    void writeProject() {
         project.write("lib.clj", "(ns lib) (print \"loading \") (defn answer [] 42)");
         project.write("main.clj", "(ns main (:require lib)) (defn -main [] (println (lib/answer)))");
     }

@@ -3,23 +3,15 @@ package cress.conformance.cache;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import cress.testing.Outcome;
+import cress.testing.TestEnvironment;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Whatever can change a program's meaning recompiles it, and nothing else does. */
-class CacheStalenessTest {
-    private CachedProject project;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new CachedProject(folder);
-    }
-
+class CacheStalenessTest extends InCachedProject {
     private CachedProject main(String requires, String expression) {
         return project.write(
                 "main.clj", "(ns main (:require " + requires + "))\n(defn -main [] (prn " + expression + "))");
@@ -307,5 +299,20 @@ class CacheStalenessTest {
         project.expect("11", "main", "lib", "base");
         project.workspace.env("EDIT", "yes");
         project.expect("21 22", "lib", "base");
+    }
+
+    @Test
+    void eachJdkKeepsEntriesOfItsOwnUpToDate() {
+        project.write("lib.clj", "(ns lib) (defmacro answer [] 1) (defrecord Box [x])");
+        main("lib", "(:x (lib/->Box (lib/answer)))").expect("1", "lib", "main");
+        for (String jdk : TestEnvironment.otherJdks()) {
+            workspace.jdk(jdk);
+            project.expect("1", "lib", "main");
+            project.expect("1");
+            project.edit("lib.clj", "[] 1", "[] 2").expect("2", "lib");
+            project.edit("lib.clj", "[] 2", "[] 1");
+        }
+        workspace.jdk(System.getProperty("java.home"));
+        project.expect("1");
     }
 }

@@ -4,21 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import cress.testing.Outcome;
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A form that cannot be trusted costs only itself, in the cache and in a jar, and behaves as if all were compiled. */
-class DoubtedFormsTest {
-    private CachedProject project;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new CachedProject(folder);
-    }
-
+class DoubtedFormsTest extends InCachedProject {
     private void main(String requires, String expression) {
         project.write("main.clj", "(ns main (:require " + requires + "))\n(defn -main [] (prn " + expression + "))");
     }

@@ -8,23 +8,13 @@ import cress.testing.Outcome;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** An edit costs what it changes: no more, and where a macro is concerned, no less. */
-class EarlyCutOffTest {
-    private CachedProject project;
-
-    @BeforeEach
-    void createProject(@TempDir Path folder) {
-        project = new CachedProject(folder);
-    }
-
+class EarlyCutOffTest extends InCachedProject {
     private void expectOnly(String line, String compiledFile, String... forms) {
         Outcome outcome = project.expect(line, compiledFile);
         assertEquals(List.of(forms), CachedProject.formsCompiledIn(outcome), outcome.err());

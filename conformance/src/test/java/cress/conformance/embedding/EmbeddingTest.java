@@ -2,23 +2,19 @@ package cress.conformance.embedding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
-import cress.testing.Workspace;
 import java.io.File;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Java programs that use Cress, each in a JVM of its own. */
-class EmbeddingTest {
-    private Workspace workspace;
-
+class EmbeddingTest extends InWorkspace {
     @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
+    void writeProject() {
         workspace.write("src/project/core.clj", """
                 (ns project.core)
                 (println "loaded")

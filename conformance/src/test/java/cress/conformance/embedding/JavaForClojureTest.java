@@ -3,7 +3,7 @@ package cress.conformance.embedding;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cress.testing.Workspace;
+import cress.testing.InWorkspace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,18 +13,14 @@ import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Java classes that were compiled against {@code clojure.lang}, as some libraries ship. */
-class JavaForClojureTest {
+class JavaForClojureTest extends InWorkspace {
     private static final String CLASS_PATH = "src" + File.pathSeparator + "classes";
     private static final String EXPECTED = "[:made 10000000000] \"clojure/lang/Text\" \"guest\"\n";
 
-    private Workspace workspace;
-
     @BeforeEach
-    void compileLibrary(@TempDir Path folder) throws IOException {
-        workspace = new Workspace(folder);
+    void compileLibrary() throws IOException {
         // Only the signatures matter, and they are gone before the library runs.
         compile(
                 workspace.write("java/IFn.java", """

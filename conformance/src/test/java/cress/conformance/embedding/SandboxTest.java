@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
-import cress.testing.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -19,20 +19,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs the forms in {@code sandbox/*.routes}, one to a line, and checks what becomes of each. They work on the folder
  * {@code data}, and on a loopback server whose address is in the var {@code url}.
  */
-class SandboxTest {
+class SandboxTest extends InWorkspace {
     private static final String SECRET = "{:secret 42}";
 
-    private Workspace workspace;
-
     @BeforeEach
-    void createWorkspace(@TempDir Path folder) throws IOException {
-        workspace = new Workspace(folder);
+    void writeProject() throws IOException {
         workspace.write("data/secret.clj", SECRET);
         workspace.write("src/placeholder.clj", "(ns placeholder)");
         workspace.write("attempt.clj", resource("attempt.clj"));

@@ -3,7 +3,7 @@ package cress.conformance.language;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import cress.testing.Workspace;
+import cress.testing.InWorkspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,19 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** How many classes code becomes, what it keeps alive, and code that is too large for one method or class. */
-class CodeShapeTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
-
+class CodeShapeTest extends InWorkspace {
     private static String times(int count, IntFunction<String> form) {
         return IntStream.range(0, count).mapToObj(form).collect(Collectors.joining("\n"));
     }

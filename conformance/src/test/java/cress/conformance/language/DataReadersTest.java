@@ -1,20 +1,15 @@
 package cress.conformance.language;
 
-import cress.testing.Workspace;
+import cress.testing.InWorkspace;
 import java.io.File;
-import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class DataReadersTest {
+class DataReadersTest extends InWorkspace {
     private static final String BOTH_FOLDERS = "src" + File.pathSeparator + "lib";
 
-    private Workspace workspace;
-
     @BeforeEach
-    void declareATag(@TempDir Path folder) {
-        workspace = new Workspace(folder);
+    void declareATag() {
         workspace.write("src/data_readers.clj", "{my/size tags/size}");
         workspace.write("src/tags.clj", "(ns tags) (defn size [x] (count x)) (defn head [x] (first x))");
     }

@@ -1,23 +1,13 @@
 package cress.conformance.language;
 
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
 import cress.testing.TestEnvironment;
-import cress.testing.Workspace;
 import java.io.File;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code gen-class} and {@code proxy} do beyond Clojure, or only when it compiles ahead of time. */
-class GeneratedClassTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
-
+class GeneratedClassTest extends InWorkspace {
     /** Runs the namespace {@code app} from source and then from the cache. */
     private void assertPrints(String expected, String source) {
         workspace.write("src/app.clj", source);

@@ -2,27 +2,17 @@ package cress.conformance.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import cress.testing.InWorkspace;
 import cress.testing.Jars;
 import cress.testing.Outcome;
-import cress.testing.Workspace;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What a user meets around a library: its warnings, its documentation, and a server to explore it from. */
-class LibraryToolsTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
-
+class LibraryToolsTest extends InWorkspace {
     @Test
     void aWrongArityIsWarnedOfOnlyInTheUsersOwnCode() throws IOException {
         String library = "(ns lib) (defn one [x] x) (defn never [] (one))";

@@ -1,20 +1,10 @@
 package cress.conformance.language;
 
+import cress.testing.InWorkspace;
 import cress.testing.Outcome;
-import cress.testing.Workspace;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class RequireTest {
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
-
+class RequireTest extends InWorkspace {
     @Test
     void cycleIsShownInFull() {
         workspace.write("src/app/a.clj", "(ns app.a (:require app.b))");

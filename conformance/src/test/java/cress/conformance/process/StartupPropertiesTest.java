@@ -2,27 +2,17 @@ package cress.conformance.process;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import cress.testing.InWorkspace;
 import cress.testing.TestEnvironment;
-import cress.testing.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The properties {@code clojure.server.*} and {@code clojure.compiler.*}. */
-class StartupPropertiesTest {
+class StartupPropertiesTest extends InWorkspace {
     private static final String CLASS_PATH = TestEnvironment.cressClassPath() + File.pathSeparator + "classes";
-
-    private Workspace workspace;
-
-    @BeforeEach
-    void createWorkspace(@TempDir Path folder) {
-        workspace = new Workspace(folder);
-    }
 
     private static ServerSocket takePort() throws IOException {
         return new ServerSocket(0, 0, InetAddress.getLoopbackAddress());
