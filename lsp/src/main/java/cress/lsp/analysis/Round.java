@@ -28,6 +28,7 @@ import cress.lang.Var;
 import cress.lsp.text.Text;
 import cress.runtime.environment.CoreVars;
 import java.io.File;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -80,6 +81,7 @@ final class Round implements Examiner, LoadListener {
         } finally {
             Var.popThreadBindings();
         }
+        checkPlace();
         shareOutFindings();
         sightings.forEach((file, seen) -> {
             try (Inspection inspection = new Inspection(seen, file.resource)) {
@@ -92,6 +94,17 @@ final class Round implements Examiner, LoadListener {
     private static Namespace freshUser() {
         Namespace.remove(Symbol.intern(null, Project.SCRIPT_NAMESPACE));
         return UserNamespace.furnished(Project.SCRIPT_NAMESPACE);
+    }
+
+    /** That takes reading every file, so it is asked only of one whose {@code ns} does not fit its path. */
+    private void checkPlace() {
+        if (first.kind == ProjectFile.Kind.SOURCE && first.nameAfter("ns") != null && first.namespace() == null) {
+            try {
+                check.namespaces(true);
+            } catch (IOException unreadable) {
+                // It goes without that warning.
+            }
+        }
     }
 
     /** What is wrong in a library is shown in the file that led to it. */

@@ -106,8 +106,9 @@ final class Sightings implements Witness {
     public void bound(Local local) {
         Node token = tokenOf(local.sym);
         if (token != null && !(isSecondLook && uses.containsKey(token))) {
-            // A loop is analyzed again when a type changes, so the last time counts.
-            bindings.put(token, local);
+            // A loop is analyzed again when a type changes, so the last time counts. A field is also a parameter of a
+            // factory.
+            bindings.merge(token, local, (earlier, later) -> earlier.kind() == Local.Kind.VARIABLE ? later : earlier);
         }
     }
 
