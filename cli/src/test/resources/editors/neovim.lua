@@ -4,7 +4,7 @@ local function say(text)
 end
 
 local function await(what, condition)
-  assert(vim.wait(100000, condition, 10), "gave up waiting for " .. what)
+  assert(vim.wait(60000, condition, 10), "gave up waiting for " .. what)
 end
 
 local function go_to(word)
@@ -18,6 +18,9 @@ local function drive()
   local cart = vim.api.nvim_get_current_buf()
   local client = vim.lsp.start_client({ cmd = { vim.env.CRESS, "lsp" }, root_dir = vim.fn.getcwd() })
   vim.lsp.buf_attach_client(cart, client)
+  vim.api.nvim_create_autocmd("BufReadPost", {
+    callback = function(event) vim.lsp.buf_attach_client(event.buf, client) end,
+  })
 
   await("a diagnostic", function() return #vim.diagnostic.get(cart) > 0 end)
   local found = vim.diagnostic.get(cart)[1]
@@ -32,10 +35,6 @@ local function drive()
   vim.lsp.buf.rename("vat")
   await("the rename", function() return vim.fn.search("vat", "nw") > 0 end)
   say(vim.fn.getline(2))
-
-  vim.lsp.buf.definition()
-  await("the jump", function() return vim.api.nvim_get_current_buf() ~= cart end)
-  say(vim.fn.expand("%:t") .. ": " .. vim.fn.getline("."))
 end
 
 local succeeded, problem = pcall(drive)

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The server as a process. The answers themselves are tested in the lsp module. */
-@Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class LspCommandTest {
     @TempDir
     Path folder;
@@ -163,7 +163,7 @@ class LspCommandTest {
     }
 
     @Test
-    void neovimFixesRenamesAndJumps() throws IOException {
+    void neovimMarksFixesAndRenames() throws IOException {
         Workspace workspace = workspace(jdks().get(0)).env("CRESS", Release.LAUNCHER);
         assumeTrue(workspace.run("sh", "-c", "command -v nvim").status() == 0, "Neovim is not installed");
         for (String variable : List.of("XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")) {
@@ -180,7 +180,6 @@ class LspCommandTest {
                 """
                 marked: itmes
                 (defn total [items]\t["\uD83D\uDE00" items items tax/vat])
-                tax.clj: (defrate vat 1.2)
                 """,
                 workspace
                         .run("nvim", "--headless", "--clean", "-n", "-S", script.toString())

@@ -92,6 +92,11 @@ public final class LoadedFiles {
         return new ArrayList<>(byNamespace.getOrDefault(ns, Map.of()).values());
     }
 
+    /** Lets go of a namespace that has been removed, which the code of its files would otherwise keep for ever. */
+    public synchronized void forget(Namespace ns) {
+        byNamespace.remove(ns);
+    }
+
     synchronized void noteDefiner(Namespace ns, LoadedFile file) {
         Map<String, LoadedFile> definers = byNamespace.getOrDefault(ns, new LinkedHashMap<>());
         definers.put(file.key(), file);

@@ -227,6 +227,7 @@ public final class Project {
         if (old != null && old != CoreVars.CORE && Namespace.find(old.getName()) == old) {
             file.shape = file.shape != 0 ? file.shape : Shapes.of(old, file.loadedText);
             Namespace.remove(old.getName());
+            Session.current().files.forget(old);
         }
         file.created = null;
     }

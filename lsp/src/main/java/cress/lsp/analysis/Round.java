@@ -92,7 +92,10 @@ final class Round implements Examiner, LoadListener {
     }
 
     private static Namespace freshUser() {
-        Namespace.remove(Symbol.intern(null, Project.SCRIPT_NAMESPACE));
+        Namespace old = Namespace.remove(Symbol.intern(null, Project.SCRIPT_NAMESPACE));
+        if (old != null) {
+            Session.current().files.forget(old);
+        }
         return UserNamespace.furnished(Project.SCRIPT_NAMESPACE);
     }
 

@@ -23,6 +23,7 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
@@ -204,12 +205,9 @@ final class Connection implements Endpoint, Editor {
     private void askForTrust() {
         if (!supervisor.isTrusted()) {
             List<Object> choices = List.of(Map.of("title", "Not now"), Map.of("title", TRUST));
-            client.request(
-                            "window/showMessageRequest",
-                            Map.of("type", WARNING, "message", whyIdle(), "actions", choices))
+            client.request(Methods.QUESTION, Map.of("type", WARNING, "message", whyIdle(), "actions", choices))
                     .thenAccept(choice -> {
-                        if (choice instanceof JsonObject chosen
-                                && new JsonPrimitive(TRUST).equals(chosen.get("title"))) {
+                        if (choice instanceof MessageActionItem chosen && TRUST.equals(chosen.getTitle())) {
                             trust();
                         }
                     });

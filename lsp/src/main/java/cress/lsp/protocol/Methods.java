@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * the whole protocol at each start.
  */
 final class Methods {
+    static final String QUESTION = "window/showMessageRequest";
     static final String TRUST_COMMAND = "cress.trust";
 
     private Methods() {}
@@ -47,6 +49,8 @@ final class Methods {
         addNotification(methods, "textDocument/didOpen", DidOpenTextDocumentParams.class);
         addNotification(methods, "textDocument/didChange", DidChangeTextDocumentParams.class);
         addNotification(methods, "textDocument/didClose", DidCloseTextDocumentParams.class);
+        // The server sends this one, and LSP4J has to know the type of the reply.
+        methods.put(QUESTION, JsonRpcMethod.request(QUESTION, MessageActionItem.class, Object.class));
         return methods;
     }
 

@@ -6,6 +6,7 @@ import cress.lsp.worker.Link;
 import cress.lsp.worker.Link.Kind;
 import cress.lsp.worker.Link.Message;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -58,7 +59,19 @@ public final class Supervisor {
         }
     }
 
-    public synchronized void setRoot(Path folder) {
+    /** An editor that knows of no project names the folder of the file, which may be deep within one. */
+    private static Path projectAround(Path folder) {
+        boolean hasSources = Files.isDirectory(folder.resolve("src"));
+        for (Path outer = folder; outer != null && !hasSources; outer = outer.getParent()) {
+            if (Files.isRegularFile(outer.resolve("deps.edn")) || Files.isRegularFile(outer.resolve("project.clj"))) {
+                return outer;
+            }
+        }
+        return folder;
+    }
+
+    public synchronized void setRoot(Path named) {
+        Path folder = projectAround(named);
         boolean isSame;
         try {
             isSame = folder.toRealPath().equals(root.toRealPath());
