@@ -7,7 +7,6 @@ import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.runtime.base.Describe;
 import cress.runtime.print.Printer;
-import cress.runtime.values.Seqs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +67,7 @@ final class Differences {
         } else if (expected instanceof Set<?> left && actual instanceof Set<?> right) {
             add(where(), printed(onlyIn(left, right)), printed(onlyIn(right, left)));
         } else if (isSequential(expected) && isSequential(actual)) {
-            compareSequences(Seqs.toList(expected), Seqs.toList(actual));
+            compareSequences(itemsOf(expected), itemsOf(actual));
             return;
         } else if (expected instanceof String left && actual instanceof String right) {
             compareTexts(left, right);
@@ -166,6 +165,14 @@ final class Differences {
 
     private static boolean isSequential(@Nullable Object value) {
         return value instanceof Sequential || value instanceof List;
+    }
+
+    private static List<@Nullable Object> itemsOf(@Nullable Object sequence) {
+        List<@Nullable Object> items = new ArrayList<>();
+        for (ISeq rest = RT.seq(sequence); rest != null && items.size() < MAX_ITEMS_COMPARED; rest = rest.next()) {
+            items.add(rest.first());
+        }
+        return items;
     }
 
     private static List<String> printed(List<?> items) {
