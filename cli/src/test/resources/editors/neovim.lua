@@ -16,7 +16,9 @@ local function drive()
   vim.o.hidden = true
   vim.cmd("edit src/shop/cart.clj")
   local cart = vim.api.nvim_get_current_buf()
-  local client = vim.lsp.start_client({ cmd = { vim.env.CRESS, "lsp" }, root_dir = vim.fn.getcwd() })
+  -- Neovim would hold back what a rename changes in another buffer for longer than this script waits between keys.
+  local flags = { debounce_text_changes = 0 }
+  local client = vim.lsp.start_client({ cmd = { vim.env.CRESS, "lsp" }, root_dir = vim.fn.getcwd(), flags = flags })
   vim.lsp.buf_attach_client(cart, client)
   vim.api.nvim_create_autocmd("BufReadPost", {
     callback = function(event) vim.lsp.buf_attach_client(event.buf, client) end,
@@ -35,6 +37,11 @@ local function drive()
   vim.lsp.buf.rename("vat")
   await("the rename", function() return vim.fn.search("vat", "nw") > 0 end)
   say(vim.fn.getline(2))
+
+  go_to("vat")
+  vim.lsp.buf.definition()
+  await("the jump", function() return vim.api.nvim_get_current_buf() ~= cart end)
+  say(vim.fn.getline("."))
 end
 
 local succeeded, problem = pcall(drive)

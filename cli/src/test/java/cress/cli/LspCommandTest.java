@@ -163,7 +163,7 @@ class LspCommandTest {
     }
 
     @Test
-    void neovimMarksFixesAndRenames() throws IOException {
+    void neovimMarksFixesRenamesAndJumps() throws IOException {
         Workspace workspace = workspace(jdks().get(0)).env("CRESS", Release.LAUNCHER);
         assumeTrue(workspace.run("sh", "-c", "command -v nvim").status() == 0, "Neovim is not installed");
         for (String variable : List.of("XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME")) {
@@ -180,6 +180,7 @@ class LspCommandTest {
                 """
                 marked: itmes
                 (defn total [items]\t["\uD83D\uDE00" items items tax/vat])
+                (defrate vat 1.2)
                 """,
                 workspace
                         .run("nvim", "--headless", "--clean", "-n", "-S", script.toString())
