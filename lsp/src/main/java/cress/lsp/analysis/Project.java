@@ -117,11 +117,18 @@ public final class Project {
     public FileIndex indexOf(ProjectFile file) {
         if (file.isLibrary()) {
             file.index = file.index == null || file.index.text() != file.text() ? LibraryIndex.of(file) : file.index;
-        } else if (file.isStale() || file.index == null) {
+        } else if (file.index == null || isBehind(file)) {
             load(file);
         }
         // A part that its namespace no longer loads is only text.
         return file.index != null ? file.index : LibraryIndex.of(file);
+    }
+
+    /** A rename edits several files at once, and the next request may come before any of them is analyzed. */
+    private static boolean isBehind(ProjectFile file) {
+        return file.isStale()
+                || file.isDue
+                || !dependenciesOf(file, ProjectFile::isStale).isEmpty();
     }
 
     /** Returns the next file that is to be checked while nothing else is to do. The open ones come first. */

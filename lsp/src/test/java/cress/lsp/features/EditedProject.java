@@ -54,6 +54,8 @@ final class EditedProject implements AutoCloseable {
 
     @Override
     public void close() {
+        // The folder is about to be deleted.
+        Session.awaitEntries();
         forgetNamespaces();
         Var.popThreadBindings();
     }
@@ -68,11 +70,16 @@ final class EditedProject implements AutoCloseable {
     }
 
     void type(String name, String text) {
+        send(name, text);
+        project.refresh(file(name));
+    }
+
+    /** An edit that the worker has not yet got round to. */
+    void send(String name, String text) {
         if (!Files.exists(file(name).file().toPath())) {
             save(name, text);
         }
         project.edit(file(name), text);
-        project.refresh(file(name));
     }
 
     /** Does all that a worker would while idle, and returns the files that this loaded. */

@@ -23,6 +23,15 @@ class NavigationTest extends ProjectTestBase {
     }
 
     @Test
+    void anAnswerTakesInTheLatestEditOfAnotherFile() {
+        project.type("b", b("(m/sooner) (m/later)"));
+        project.send("a", "(ns a)\n(defn sooner [])");
+        assertEquals("a.clj:2 sooner", definition("m/s|ooner"));
+        project.type("a", "(ns a)\n(defn sooner [])\n(defn later [])");
+        assertEquals("a.clj:3 later", definition("m/l|ater"));
+    }
+
+    @Test
     void definitionsAreFoundThroughMacros() {
         project.type("b", b("""
                 (m/defthing size 1)
