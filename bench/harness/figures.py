@@ -22,16 +22,20 @@ def row_named(table: Optional[dict], name: str) -> Optional[Row]:
 def cell(row: Optional[Row]) -> str:
     if row is None:
         return ""
+    spread = f" ({row.spread()})" if len(row.ours) > 1 else ""
     if not row.peer:
-        return f"{middle(row.ours)} {row.unit} ({row.spread()})"
+        return f"{middle(row.ours)} {row.unit}{spread}"
     memory = f", {middle(row.peer_megabytes)}/{middle(row.our_megabytes)} MB" if row.our_megabytes else ""
     unit = "a second" if row.unit == "/s" else row.unit
-    return f"**{row.ratio():.2f}** ({row.spread()}) {middle(row.peer)}/{middle(row.ours)} {unit}{memory}"
+    return f"**{row.ratio():.2f}**{spread} {middle(row.peer)}/{middle(row.ours)} {unit}{memory}"
 
 
 def mean_cell(table: Optional[dict]) -> str:
     mean = table and table["geometric_mean"]
-    return f"**{mean['ratio']:.2f}** ({min(mean['ratios']):.2f}-{max(mean['ratios']):.2f})" if mean else ""
+    if not mean:
+        return ""
+    rounds = mean["ratios"]
+    return f"**{mean['ratio']:.2f}**" + (f" ({min(rounds):.2f}-{max(rounds):.2f})" if len(rounds) > 1 else "")
 
 
 def line(*cells: str) -> str:
@@ -39,7 +43,10 @@ def line(*cells: str) -> str:
 
 
 def heading(jdk: str, table: Optional[dict]) -> str:
-    return f"{jdk}, {min(len(row['ours']) for row in table['rows'])} rounds" if table else jdk
+    if table is None:
+        return f"{jdk}, not measured"
+    rounds = min(len(row["peer"] or row["ours"]) for row in [row for row in table["rows"] if row["peer"]] or table["rows"])
+    return f"{jdk}, {rounds} round{'s' if rounds > 1 else ''}"
 
 
 def section(title: str, results: Results) -> str:

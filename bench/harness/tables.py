@@ -26,6 +26,8 @@ class Row(NamedTuple):
         return self.gain(median(self.peer), median(self.ours)) if self.peer else None
 
     def ratios(self) -> list[float]:
+        if self.peer and len(self.peer) != len(self.ours):
+            return [self.gain(median(self.peer), ours) for ours in self.ours]
         return [self.gain(*pair) for pair in zip(self.peer, self.ours)]
 
     def spread(self) -> str:
