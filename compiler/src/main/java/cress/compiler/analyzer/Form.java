@@ -28,11 +28,7 @@ record Form(ISeq list, Span span, @Nullable Object head, List<@Nullable Object> 
     }
 
     static ISeq listOf(List<@Nullable Object> items) {
-        ISeq list = PersistentList.EMPTY;
-        for (int i = items.size() - 1; i >= 0; i--) {
-            list = list.cons(items.get(i));
-        }
-        return list;
+        return (ISeq) PersistentList.create(items);
     }
 
     static ISeq call(@Nullable Object... items) {

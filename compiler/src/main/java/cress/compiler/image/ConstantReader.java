@@ -2,12 +2,12 @@ package cress.compiler.image;
 
 import cress.lang.IObj;
 import cress.lang.IPersistentMap;
-import cress.lang.ISeq;
 import cress.lang.NameInternals;
 import cress.lang.PersistentArrayMap;
 import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Symbol;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class ConstantReader {
             case Tag.SYMBOL -> Symbol.intern(readNamespace(in), in.readString().intern());
             case Tag.VAR -> image.var(in.readCount());
             case Tag.META -> withMeta(in, image);
-            case Tag.LIST -> listOf(readItems(in, image));
+            case Tag.LIST -> PersistentList.create(Arrays.asList(readItems(in, image)));
             case Tag.VECTOR -> RT.vector(readItems(in, image));
             case Tag.ARRAY_MAP -> arrayMapOf(readItems(in, image));
             default -> RareConstants.read(tag, in, image);
@@ -53,14 +53,6 @@ final class ConstantReader {
             items[i] = read(in, image);
         }
         return items;
-    }
-
-    private static Object listOf(@Nullable Object[] items) {
-        ISeq list = PersistentList.EMPTY;
-        for (int i = items.length - 1; i >= 0; i--) {
-            list = list.cons(items[i]);
-        }
-        return list;
     }
 
     static IPersistentMap arrayMapOf(@Nullable Object[] items) {

@@ -13,6 +13,7 @@ import cress.lang.PersistentList;
 import cress.lang.RT;
 import cress.lang.Symbol;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -157,18 +158,16 @@ final class FormReader {
             case '\'', '@', '`', '~', '%':
                 return edn ? name(c, start) : prefixed(c, start);
             default:
-                if (Character.isDigit(c)) {
-                    return NumberSyntax.parse(in.token(c, edn ? Syntax.ENDS_EDN_NUMBER : Syntax.ENDS_NUMBER));
-                }
-                return c == '+' || c == '-' ? signed(c, start) : name(c, start);
+                return startsNumber(c) ? number(c) : name(c, start);
         }
     }
 
-    private @Nullable Object signed(int sign, long start) {
-        if (!Character.isDigit(in.peek())) {
-            return name(sign, start);
-        }
-        return NumberSyntax.parse(in.token(sign, edn ? Syntax.ENDS_EDN_NUMBER : Syntax.ENDS_NUMBER));
+    private boolean startsNumber(int first) {
+        return Character.isDigit(first == '+' || first == '-' ? in.peek() : first);
+    }
+
+    private Object number(int first) {
+        return NumberSyntax.parse(in.token(first, edn ? Syntax.ENDS_EDN_NUMBER : Syntax.ENDS_NUMBER));
     }
 
     private @Nullable Object name(int first, long start) {
@@ -287,10 +286,7 @@ final class FormReader {
         if (items.length == 0) {
             return PersistentList.EMPTY;
         }
-        ISeq list = PersistentList.EMPTY;
-        for (int i = items.length - 1; i >= 0; i--) {
-            list = list.cons(items[i]);
-        }
+        Object list = PersistentList.create(Arrays.asList(items));
         return located(numbersLists ? ((IObj) list).withMeta(lineAndColumn(start)) : list, start);
     }
 
