@@ -1,5 +1,6 @@
 package cress.cli.nrepl;
 
+import cress.compiler.analyzer.Resolver;
 import cress.compiler.completion.Completions;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
@@ -37,7 +38,7 @@ record Documentation(String name, String type, @Nullable Object meta) {
         if (target instanceof Class<?> type) {
             return new Documentation(type.getName(), "class", null);
         }
-        Namespace namespace = Completions.namespaceNamed(name, from);
+        Namespace namespace = Resolver.loadedNamespaceNamed(from, name);
         return namespace == null ? null : new Documentation(namespace.toString(), "namespace", namespace.meta());
     }
 

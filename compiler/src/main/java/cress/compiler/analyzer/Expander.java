@@ -16,8 +16,7 @@ import cress.lang.RT;
 import cress.lang.Symbol;
 import cress.lang.Var;
 import cress.runtime.environment.CoreVars;
-import cress.runtime.link.Definition;
-import cress.runtime.link.Origin;
+import cress.runtime.link.Ops;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -123,10 +122,7 @@ final class Expander {
 
     /** A program may put a macro of its own into core, or around one of core's, and that needs the real locals. */
     private static boolean isCoresOwn(Var macro) {
-        Definition definition = macro.ns == CoreVars.CORE ? Definition.of(macro) : null;
-        Origin origin =
-                definition != null && definition.isActive() ? definition.unit().origin() : null;
-        return origin != null && origin.isBundled();
+        return macro.ns == CoreVars.CORE && Ops.holdsBundledFn(macro);
     }
 
     /** Runs a user's expander, which gets {@code hidden} arguments before those that were written. */

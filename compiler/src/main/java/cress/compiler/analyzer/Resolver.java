@@ -76,6 +76,13 @@ public final class Resolver {
         return found != null ? found : loading != null ? loading.apply(symbol) : Namespace.find(symbol);
     }
 
+    /** Finds a namespace by an alias that it has in {@code ns}, or by its name, and loads nothing. */
+    public static @Nullable Namespace loadedNamespaceNamed(Namespace ns, String name) {
+        Symbol symbol = Form.symbol(name);
+        Namespace aliased = ns.lookupAlias(symbol);
+        return aliased != null ? aliased : Namespace.find(symbol);
+    }
+
     static boolean looksLikeClass(String name) {
         return (name.indexOf('.') > 0 && !name.endsWith(".")) || name.startsWith("[");
     }

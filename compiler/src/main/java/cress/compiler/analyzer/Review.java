@@ -1,6 +1,5 @@
 package cress.compiler.analyzer;
 
-import cress.compiler.ast.Body;
 import cress.compiler.ast.DynamicKind;
 import cress.compiler.ast.Expr;
 import cress.compiler.callsite.MemberSite;
@@ -68,8 +67,7 @@ public final class Review {
     void defined(Analyzer analyzer, Var var, @Nullable Expr value) {
         List<Form> calls = value == null ? null : earlyCalls.remove(var);
         if (calls != null && value instanceof Expr.Fn fn && !fn.arities().isEmpty()) {
-            FnInfo info = new FnInfo(
-                    fn.name(), "", fn.arities().stream().map(Body::signature).toList(), 0);
+            FnInfo info = fn.info();
             for (Form call : calls) {
                 Calls.checkArity(analyzer, var, info, call);
             }

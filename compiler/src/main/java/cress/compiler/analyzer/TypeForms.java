@@ -55,7 +55,7 @@ final class TypeForms {
         List<TypeSpec.Implementation> methods = new ArrayList<>();
         List<Local> fields = fields(analyzer, basis, inner);
         Class<?> stub = analyzer.environment.stubFor(
-                new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, List.of(), Set.of()));
+                new TypeSpec(name, superclass, interfaces, basis, fields, List.of(), Set.of()));
         Set<String> opened = new HashSet<>();
         analyzer.classes.addStub(stub, opened);
         // Made again now that their hints can name the type itself.
@@ -67,7 +67,7 @@ final class TypeForms {
         for (Local field : fields) {
             inner = inner.bind(field);
         }
-        TypeSpec spec = new TypeSpec(form.span(), name, superclass, interfaces, basis, fields, methods, opened);
+        TypeSpec spec = new TypeSpec(name, superclass, interfaces, basis, fields, methods, opened);
         analyzeMethods(analyzer, form.argsFrom(firstMethod), spec, stub, inner);
         analyzer.types.add(spec);
         return new Expr.DefType(form.span(), spec);
@@ -121,8 +121,7 @@ final class TypeForms {
         }
         Symbol name = Form.symbol(analyzer.environment.newClassName("reify"));
         List<Local> fields = new ArrayList<>();
-        TypeSpec spec =
-                new TypeSpec(form.span(), name, Object.class, interfaces, null, fields, new ArrayList<>(), Set.of());
+        TypeSpec spec = new TypeSpec(name, Object.class, interfaces, null, fields, new ArrayList<>(), Set.of());
         Class<?> type = only != null ? only : analyzer.environment.stubFor(spec);
         if (only == null) {
             analyzer.classes.addStub(type);

@@ -3,6 +3,7 @@ package cress.compiler.ast;
 import cress.compiler.diagnostic.Span;
 import cress.lang.AFunction;
 import cress.lang.Var;
+import cress.runtime.link.FnInfo;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -259,6 +260,11 @@ public sealed interface Expr {
         @Override
         public <R> R accept(Visitor<R> visitor) {
             return visitor.visitFn(this);
+        }
+
+        /** What its calls are checked against. It has no method or place until it is emitted. */
+        public FnInfo info() {
+            return new FnInfo(name, "", arities.stream().map(Body::signature).toList(), 0);
         }
     }
 

@@ -1,6 +1,5 @@
 package cress.compiler.ast;
 
-import cress.compiler.diagnostic.Span;
 import cress.lang.ARecord;
 import cress.lang.IPersistentVector;
 import cress.lang.Symbol;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *     own methods may read or set them. The analysis of the methods fills it.
  */
 public record TypeSpec(
-        Span span,
         Symbol name,
         Class<?> superclass,
         List<Class<?>> interfaces,

@@ -1,5 +1,6 @@
 package cress.compiler.check;
 
+import cress.compiler.analyzer.Resolver;
 import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Phase;
 import cress.compiler.loader.LoadedLibraries;
@@ -75,7 +76,7 @@ final class Damage {
         if (spec.option("as") instanceof Symbol alias && current.lookupAlias(alias) == null) {
             current.addAlias(alias, library);
         }
-        Object names = spec.has("refer") ? spec.option("refer") : spec.option("only");
+        Object names = spec.referredNames();
         if (names instanceof Keyword || names == null && refersAll || spec.has("rename")) {
             lackingReferrals.add(current);
         }
@@ -201,9 +202,7 @@ final class Damage {
     }
 
     private boolean isIncomplete(String nameOrAlias) {
-        Symbol name = Symbol.intern(null, nameOrAlias);
-        Namespace aliased = CoreVars.currentNamespace().lookupAlias(name);
-        Namespace namespace = aliased != null ? aliased : Namespace.find(name);
+        Namespace namespace = Resolver.loadedNamespaceNamed(CoreVars.currentNamespace(), nameOrAlias);
         return namespace != null && incomplete.contains(namespace);
     }
 }

@@ -159,10 +159,8 @@ public final class Compiler {
 
     /** Tells whether the symbol has a qualifier that is no namespace or alias, and so has to be a class. */
     public static boolean namesStaticMember(Symbol symbol) {
-        Symbol qualifier = symbol.getNamespace() == null ? null : Symbol.intern(null, symbol.getNamespace());
-        return qualifier != null
-                && CoreVars.currentNamespace().lookupAlias(qualifier) == null
-                && Namespace.find(qualifier) == null;
+        String qualifier = symbol.getNamespace();
+        return qualifier != null && Resolver.loadedNamespaceNamed(CoreVars.currentNamespace(), qualifier) == null;
     }
 
     public static @Nullable Class<?> primClass(@Nullable Symbol name) {

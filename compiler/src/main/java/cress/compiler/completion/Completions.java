@@ -103,7 +103,7 @@ public final class Completions {
     }
 
     private void addMembers(String owner) {
-        Namespace home = namespaceNamed(owner, namespace);
+        Namespace home = Resolver.loadedNamespaceNamed(namespace, owner);
         if (home != null) {
             forEach(home.getMappings(), (name, target) -> {
                 if (target instanceof Var var && var.ns == home && var.isPublic()) {
@@ -160,12 +160,6 @@ public final class Completions {
                 || var.getRawRoot() instanceof Fn
                 || var.getRawRoot() instanceof MultiFn;
         return isFunction ? "function" : "var";
-    }
-
-    /** Finds a namespace by its name, or by an alias that it has in another. */
-    public static @Nullable Namespace namespaceNamed(String name, Namespace from) {
-        Namespace aliased = from.lookupAlias(Symbol.intern(null, name));
-        return aliased != null ? aliased : Namespace.find(Symbol.intern(null, name));
     }
 
     /** Returns the var or class, if any. Half-typed text may be anything, so no name is an error. */

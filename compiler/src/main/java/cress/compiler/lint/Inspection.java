@@ -196,9 +196,7 @@ final class Inspection implements Inspector {
     private static @Nullable Var varNamed(Symbol name) {
         Namespace ns = CoreVars.currentNamespace();
         if (name.getNamespace() != null) {
-            Symbol qualifier = Symbol.intern(null, name.getNamespace());
-            Namespace aliased = ns.lookupAlias(qualifier);
-            ns = aliased != null ? aliased : Namespace.find(qualifier);
+            ns = Resolver.loadedNamespaceNamed(ns, name.getNamespace());
         }
         return ns != null && ns.getMapping(Symbol.intern(null, name.getName())) instanceof Var var ? var : null;
     }

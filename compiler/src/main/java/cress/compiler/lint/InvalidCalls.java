@@ -1,6 +1,5 @@
 package cress.compiler.lint;
 
-import cress.compiler.ast.Body;
 import cress.compiler.ast.Expr;
 import cress.compiler.diagnostic.WarningKind;
 import cress.lang.IFn;
@@ -29,8 +28,7 @@ final class InvalidCalls implements Rule {
         Expr.Fn fn = callee instanceof Expr.LocalRef ref ? ref.local().knownFn() : null;
         fn = callee instanceof Expr.Fn literal ? literal : fn;
         if (fn != null && !fn.arities().isEmpty()) {
-            FnInfo info = new FnInfo(
-                    fn.name(), "", fn.arities().stream().map(Body::signature).toList(), 0);
+            FnInfo info = fn.info();
             String name = callee instanceof Expr.LocalRef ref ? "`" + ref.local() + "`" : "this function";
             return info.signatureFor(count) != null ? null : wrongCount(name, info.describeArities(), count);
         }

@@ -60,7 +60,7 @@ final class Requires implements Rule {
             return;
         }
         note(form, Note.Kind.ALIASES, spec.has("as") ? spec.option("as") : spec.option("as-alias"), spec);
-        Object names = spec.has("refer") ? spec.option("refer") : spec.option("only");
+        Object names = spec.referredNames();
         if (names instanceof Keyword || names == null && isUse) {
             note(form, Note.Kind.REFERS_ALL, spec.name(), spec);
         } else {

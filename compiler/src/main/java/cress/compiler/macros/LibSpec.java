@@ -85,6 +85,11 @@ public record LibSpec(Symbol name, IPersistentMap options) {
         return RT.booleanCast(option(keywordName));
     }
 
+    /** Returns the value of {@code :refer}, or else that of {@code :only}. */
+    public @Nullable Object referredNames() {
+        return option(has("refer") ? "refer" : "only");
+    }
+
     private static Keyword checkFlag(Keyword flag, @Nullable Object enclosing) {
         String name = flag.getName();
         if (name.equals("reload") || name.equals("reload-all") || name.equals("verbose")) {
