@@ -55,10 +55,8 @@ public final class ProjectCheck implements Examiner {
         List<String> texts = new ArrayList<>();
         try {
             for (File folder : folders) {
-                for (Map.Entry<String, File> file : SourceTree.filesIn(folder).entrySet()) {
-                    if (SourceTree.isSource(file.getKey())) {
-                        texts.add(SourceTree.textOf(file.getValue()));
-                    }
+                for (File source : SourceTree.sourcesIn(folder).values()) {
+                    texts.add(SourceTree.textOf(source));
                 }
             }
         } catch (IOException unreadable) {
@@ -73,9 +71,8 @@ public final class ProjectCheck implements Examiner {
         for (File folder : folders) {
             List<CompileError> misplaced = new ArrayList<>();
             int before = namespaces.size();
-            for (Map.Entry<String, File> file : SourceTree.filesIn(folder).entrySet()) {
-                if (SourceTree.isSource(file.getKey())
-                        && !SourceTree.isScratch(file.getValue().getName())) {
+            for (Map.Entry<String, File> file : SourceTree.sourcesIn(folder).entrySet()) {
+                if (!SourceTree.isScratch(file.getValue().getName())) {
                     String text = SourceTree.textOf(file.getValue());
                     String name = SourceTree.namespaceOf(file.getKey(), text);
                     if (name != null) {

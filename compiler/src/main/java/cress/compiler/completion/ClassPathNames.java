@@ -2,6 +2,7 @@ package cress.compiler.completion;
 
 import cress.compiler.loader.Session;
 import cress.compiler.reader.SourceText;
+import cress.compiler.source.SourceTree;
 import cress.lang.RT;
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +38,7 @@ final class ClassPathNames {
     static List<String> namespacesStartingWith(String prefix) {
         List<String> names = new ArrayList<>();
         for (String file : Stream.concat(filesOfProgram(), bundledFiles()).toList()) {
-            if (file.endsWith(".clj") || file.endsWith(".cljc")) {
+            if (SourceTree.isSource(file)) {
                 String name = SOURCE_EXTENSION
                         .matcher(file)
                         .replaceFirst("")

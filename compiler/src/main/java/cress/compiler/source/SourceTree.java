@@ -32,6 +32,17 @@ public final class SourceTree {
         return files;
     }
 
+    /** Returns those of {@link #filesIn} that are Clojure sources. */
+    public static Map<String, File> sourcesIn(File folder) throws IOException {
+        Map<String, File> sources = new TreeMap<>();
+        for (Map.Entry<String, File> file : filesIn(folder).entrySet()) {
+            if (isSource(file.getKey())) {
+                sources.put(file.getKey(), file.getValue());
+            }
+        }
+        return sources;
+    }
+
     private static void add(File folder, String prefix, Set<String> enclosing, Map<String, File> files)
             throws IOException {
         String[] names = folder.list();
@@ -125,8 +136,8 @@ public final class SourceTree {
     public static List<String> namespacesIn(List<File> roots) throws IOException {
         Set<String> found = new TreeSet<>();
         for (File root : roots) {
-            for (Map.Entry<String, File> file : filesIn(root).entrySet()) {
-                String namespace = isSource(file.getKey()) ? namespaceOf(file.getKey(), textOf(file.getValue())) : null;
+            for (Map.Entry<String, File> file : sourcesIn(root).entrySet()) {
+                String namespace = namespaceOf(file.getKey(), textOf(file.getValue()));
                 if (namespace != null) {
                     found.add(namespace);
                 }

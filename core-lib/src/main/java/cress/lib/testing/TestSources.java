@@ -23,13 +23,13 @@ record TestSources(List<String> namespaces, Map<String, String> misplaced) {
         Map<String, String> misplaced = new TreeMap<>();
         for (Path folder : folders) {
             for (Map.Entry<String, File> entry :
-                    SourceTree.filesIn(folder.toFile()).entrySet()) {
+                    SourceTree.sourcesIn(folder.toFile()).entrySet()) {
                 String path = entry.getKey();
-                String text = SourceTree.isSource(path) ? SourceTree.textOf(entry.getValue()) : null;
-                String namespace = text == null ? null : SourceTree.namespaceOf(path, text);
+                String text = SourceTree.textOf(entry.getValue());
+                String namespace = SourceTree.namespaceOf(path, text);
                 if (namespace != null) {
                     namespaces.add(namespace);
-                } else if (text != null && hasOwnTests(path, text)) {
+                } else if (hasOwnTests(path, text)) {
                     String implied = SourceTree.impliedNamespace(path);
                     misplaced.put(
                             implied, entry.getValue() + " has tests, but does not begin with (ns " + implied + " ...)");

@@ -43,10 +43,8 @@ final class SourceFiles {
     List<ProjectFile> scan() {
         for (File folder : folders) {
             try {
-                for (Map.Entry<String, File> file : SourceTree.filesIn(folder).entrySet()) {
-                    if (SourceTree.isSource(file.getKey())
-                            && !SourceTree.isScratch(file.getValue().getName())
-                            && known(file.getValue()) == null) {
+                for (Map.Entry<String, File> file : SourceTree.sourcesIn(folder).entrySet()) {
+                    if (!SourceTree.isScratch(file.getValue().getName()) && known(file.getValue()) == null) {
                         add(new ProjectFile(ProjectFile.Kind.SOURCE, folder, file.getKey()));
                     }
                 }

@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import cress.compiler.source.SourceTree;
 import cress.lsp.features.Query;
 import cress.lsp.features.Refusal;
 import cress.lsp.features.Uris;
@@ -138,7 +139,7 @@ final class Connection implements Endpoint, Editor {
 
     private static boolean isCode(String uri) {
         return uri.startsWith("file:")
-                && (uri.endsWith(".clj") || uri.endsWith(".cljc"))
+                && SourceTree.isSource(uri)
                 && !DATA_FILES.contains(uri.substring(uri.lastIndexOf('/') + 1));
     }
 
