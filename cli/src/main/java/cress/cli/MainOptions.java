@@ -4,13 +4,10 @@ import cress.cli.launch.Rehearsal;
 import cress.compiler.launch.Launcher;
 import cress.compiler.loader.Loader;
 import cress.lang.RT;
-import cress.runtime.environment.CoreVars;
 import cress.runtime.process.StandardStreams;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code -M}, which are those of clojure.main, carried out with Cress's cache, errors and REPL. */
 final class MainOptions {
@@ -134,7 +131,7 @@ final class MainOptions {
     private void runSteps() {
         for (Step step : steps) {
             if (step.evaluates()) {
-                Loader.evalText(step.value(), "<eval>", new Printing());
+                Loader.evalText(step.value(), "<eval>", Launcher.valuePrinter());
             } else {
                 callClojureMain("load-script", List.of(step.value()));
             }
@@ -143,14 +140,5 @@ final class MainOptions {
 
     private static void callClojureMain(String function, List<String> arguments) {
         Bundled.function("clojure.main", function).applyTo(RT.seq(arguments.toArray()));
-    }
-
-    private static final class Printing implements Consumer<@Nullable Object> {
-        @Override
-        public void accept(@Nullable Object value) {
-            if (value != null) {
-                CoreVars.var("prn").invoke(value);
-            }
-        }
     }
 }

@@ -38,7 +38,7 @@ public final class Tools {
         }
     }
 
-    private static URL[] urls(List<Path> jars) throws MalformedURLException {
+    public static URL[] urls(List<Path> jars) throws MalformedURLException {
         URL[] urls = new URL[jars.size()];
         for (int i = 0; i < urls.length; i++) {
             urls[i] = jars.get(i).toUri().toURL();

@@ -104,22 +104,21 @@ public final class Bases {
 
     /** Returns the lines that show each request for a library, and what became of it. */
     public List<String> treeOf(BasisRequest request) throws IOException {
-        Inputs inputs = new Inputs();
-        Project project = Project.read(request, inputs);
-        try (Resolution resolution = new Resolution(project, inputs, cacheFolder, offline)) {
-            project.warnings().forEach(Bases::warn);
-            return DependencyTree.lines(resolution.expand());
-        }
+        return DependencyTree.lines(expand(request));
     }
 
     /** Writes trace.edn, which has the same facts as the tree, as data. */
     public void writeTrace(BasisRequest request) throws IOException {
+        Files.writeString(Path.of(ExpansionTrace.FILE), ExpansionTrace.of(expand(request)));
+        System.err.println("Wrote " + ExpansionTrace.FILE);
+    }
+
+    private Expansion expand(BasisRequest request) throws IOException {
         Inputs inputs = new Inputs();
         Project project = Project.read(request, inputs);
         try (Resolution resolution = new Resolution(project, inputs, cacheFolder, offline)) {
             project.warnings().forEach(Bases::warn);
-            Files.writeString(Path.of(ExpansionTrace.FILE), ExpansionTrace.of(resolution.expand()));
-            System.err.println("Wrote " + ExpansionTrace.FILE);
+            return resolution.expand();
         }
     }
 

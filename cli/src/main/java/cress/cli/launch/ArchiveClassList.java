@@ -1,12 +1,11 @@
 package cress.cli.launch;
 
 import cress.cli.Installation;
+import cress.cli.Tools;
 import cress.cli.Training;
 import cress.compiler.cache.CacheEntry;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.net.MalformedURLException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,8 +39,8 @@ final class ArchiveClassList {
     /** Returns the lines for the classes that a run listed, for Cress's own, and for those of the entries. */
     static List<String> of(Path listed, List<Path> jars, List<CacheEntry> entries, Path codeJar) throws IOException {
         Set<String> cachedNames = writeJar(entries, codeJar);
-        try (URLClassLoader libraries = new URLClassLoader(urls(jars), ArchiveClassList.class.getClassLoader());
-                URLClassLoader cached = new URLClassLoader(urls(List.of(codeJar)), libraries)) {
+        try (URLClassLoader libraries = new URLClassLoader(Tools.urls(jars), ArchiveClassList.class.getClassLoader());
+                URLClassLoader cached = new URLClassLoader(Tools.urls(List.of(codeJar)), libraries)) {
             ArchiveClassList list = new ArchiveClassList(cached, codeJar);
             String text = new String(Files.readAllBytes(listed), StandardCharsets.UTF_8);
             // The JVM may have been in the middle of the last line.
@@ -79,14 +78,6 @@ final class ArchiveClassList {
             }
         }
         return names;
-    }
-
-    private static URL[] urls(List<Path> jars) throws MalformedURLException {
-        URL[] urls = new URL[jars.size()];
-        for (int i = 0; i < urls.length; i++) {
-            urls[i] = jars.get(i).toUri().toURL();
-        }
-        return urls;
     }
 
     private void addListed(String line, ClassLoader loader) {

@@ -87,11 +87,16 @@ public final class Launcher {
     public static int evalAndPrint(String forms) {
         try {
             beginProgram(List.of());
-            Loader.loadText(forms, "<eval>", new Printing());
+            Loader.loadText(forms, "<eval>", valuePrinter());
             return succeed();
         } catch (Throwable e) {
             return report(e);
         }
+    }
+
+    /** Returns what prints each value that is not nil. */
+    public static Consumer<@Nullable Object> valuePrinter() {
+        return new Printing();
     }
 
     private static final class Printing implements Consumer<@Nullable Object> {
