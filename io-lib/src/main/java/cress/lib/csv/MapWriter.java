@@ -11,6 +11,8 @@ import cress.lang.PersistentHashMap;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Util;
+import cress.lib.io.Arguments;
+import cress.lib.io.Options;
 import cress.lib.records.OptionValues;
 import cress.runtime.io.Opener;
 import cress.runtime.seq.Reduce;
@@ -43,7 +45,7 @@ final class MapWriter {
         this.keyFn = OptionValues.function(options, "key-fn");
         this.chosenKeys = Opener.option(options, "columns");
         if (chosenKeys != null && !(chosenKeys instanceof Sequential || chosenKeys instanceof List)) {
-            throw OptionValues.invalid("columns", chosenKeys, "a sequence of keys");
+            throw Options.invalid("columns", chosenKeys, "a sequence of keys");
         }
         if (existing != null) {
             for (String name : existing.names()) {
@@ -84,7 +86,7 @@ final class MapWriter {
         if (row instanceof Map<?, ?> map) {
             return map;
         }
-        throw new IllegalArgumentException("Row " + number + " must be a map, but is " + OptionValues.describe(row));
+        throw new IllegalArgumentException("Row " + number + " must be a map, but is " + Arguments.describe(row));
     }
 
     private void writeHeader(Object keys) {

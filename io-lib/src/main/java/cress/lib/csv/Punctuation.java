@@ -3,7 +3,7 @@ package cress.lib.csv;
 import cress.lang.IPersistentMap;
 import cress.lang.Keyword;
 import cress.lang.RT;
-import cress.lib.records.OptionValues;
+import cress.lib.io.Options;
 import cress.runtime.io.Opener;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +48,7 @@ final class Punctuation {
         }
         String text = value instanceof Character || value instanceof String ? value.toString() : "";
         if (text.length() != 1 || isLineBreak(text.charAt(0))) {
-            throw OptionValues.invalid(name, value, "one character other than a line break");
+            throw Options.invalid(name, value, "one character other than a line break");
         }
         return text.charAt(0);
     }

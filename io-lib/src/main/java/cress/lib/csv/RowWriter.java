@@ -6,7 +6,7 @@ import cress.lang.Keyword;
 import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Util;
-import cress.lib.records.OptionValues;
+import cress.lib.io.Arguments;
 import cress.runtime.seq.Reduce;
 import cress.runtime.values.Seqs;
 import java.io.IOException;
@@ -56,7 +56,7 @@ final class RowWriter {
         }
         if (row instanceof Map || row instanceof CharSequence || !RT.canSeq(row)) {
             throw new IllegalArgumentException("Row " + (rowsWritten + 1) + " must be a sequence of cells, but is "
-                    + OptionValues.describe(row) + (row instanceof Map ? "; csv/write-maps writes maps" : ""));
+                    + Arguments.describe(row) + (row instanceof Map ? "; csv/write-maps writes maps" : ""));
         }
         return Seqs.toArray(row);
     }

@@ -40,6 +40,6 @@ record WriteOptions(char separator, int quote, String newline, boolean forSpread
         if (newline == Keyword.intern("cr+lf")) {
             return "\r\n";
         }
-        throw OptionValues.invalid("newline", newline, ":lf or :cr+lf");
+        throw Options.invalid("newline", newline, ":lf or :cr+lf");
     }
 }

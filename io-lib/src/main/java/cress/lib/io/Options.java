@@ -131,7 +131,7 @@ public final class Options {
         return value instanceof Keyword keyword ? keyword.getName() : value.toString();
     }
 
-    private static IllegalArgumentException invalid(String option, @Nullable Object value, String expected) {
+    public static IllegalArgumentException invalid(String option, @Nullable Object value, String expected) {
         return new IllegalArgumentException(
                 ":" + option + " must be " + expected + ", but is " + RT.printString(value));
     }

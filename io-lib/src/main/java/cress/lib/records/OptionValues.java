@@ -4,6 +4,8 @@ import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lang.Numbers;
 import cress.lang.RT;
+import cress.lib.io.Arguments;
+import cress.lib.io.Options;
 import cress.runtime.io.Opener;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,7 @@ public final class OptionValues {
             return fallback;
         }
         if (!Numbers.isFixedInteger(value) || Numbers.isNeg(value)) {
-            throw invalid(name, value, "an integer of 0 or more");
+            throw Options.invalid(name, value, "an integer of 0 or more");
         }
         return (int) Math.min(((Number) value).longValue(), Integer.MAX_VALUE);
     }
@@ -30,7 +32,7 @@ public final class OptionValues {
     public static String text(IPersistentMap options, String name, String fallback) {
         Object value = Opener.option(options, name);
         if (value != null && !(value instanceof String || value instanceof Character)) {
-            throw invalid(name, value, "a string");
+            throw Options.invalid(name, value, "a string");
         }
         return value == null ? fallback : value.toString();
     }
@@ -38,26 +40,18 @@ public final class OptionValues {
     public static @Nullable IFn function(IPersistentMap options, String name) {
         Object value = Opener.option(options, name);
         if (value != null && !(value instanceof IFn)) {
-            throw invalid(name, value, "a function");
+            throw Options.invalid(name, value, "a function");
         }
         return (IFn) value;
-    }
-
-    public static IllegalArgumentException invalid(String name, @Nullable Object value, String expected) {
-        return new IllegalArgumentException(":" + name + " must be " + expected + ", but is " + RT.printString(value));
     }
 
     /** Returns the text without its byte-order mark. {@code alternative} names the function that takes a source. */
     public static String content(@Nullable Object text, String function, String alternative) {
         if (!(text instanceof CharSequence)) {
-            throw new IllegalArgumentException(
-                    function + " takes a string, but got " + describe(text) + "; " + alternative + " takes any source");
+            throw new IllegalArgumentException(function + " takes a string, but got " + Arguments.describe(text) + "; "
+                    + alternative + " takes any source");
         }
         String content = text.toString();
         return content.startsWith("\uFEFF") ? content.substring(1) : content;
-    }
-
-    public static String describe(@Nullable Object value) {
-        return value == null ? "nil" : "a " + value.getClass().getTypeName();
     }
 }

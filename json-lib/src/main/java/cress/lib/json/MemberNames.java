@@ -4,7 +4,7 @@ import cress.lang.IFn;
 import cress.lang.ISeq;
 import cress.lang.Keyword;
 import cress.lang.RT;
-import cress.lib.records.OptionValues;
+import cress.lib.io.Arguments;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +65,7 @@ final class MemberNames {
         Object converted = keyFn == null ? key : keyFn.invoke(key);
         String name = TextForms.ofKey(converted);
         if (name == null) {
-            throw new IllegalArgumentException("JSON cannot have " + OptionValues.describe(converted)
+            throw new IllegalArgumentException("JSON cannot have " + Arguments.describe(converted)
                     + " as a key; give a :key-fn that returns a string");
         }
         return name;

@@ -11,7 +11,7 @@ import cress.lang.PersistentVector;
 import cress.lang.RT;
 import cress.lang.Sequential;
 import cress.lang.Util;
-import cress.lib.records.OptionValues;
+import cress.lib.io.Arguments;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.Collection;
@@ -187,7 +187,7 @@ final class ValueWriter {
         } else if (isArray(value)) {
             startArray(value);
         } else {
-            throw error("JSON has no form for " + OptionValues.describe(value)
+            throw error("JSON has no form for " + Arguments.describe(value)
                     + "; extend json/JSONEncodeable to give it one");
         }
     }

@@ -4,6 +4,7 @@ import cress.lang.IFn;
 import cress.lang.IPersistentMap;
 import cress.lang.Numbers;
 import cress.lang.RT;
+import cress.lib.io.Options;
 import cress.lib.records.OptionValues;
 import cress.runtime.io.Opener;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +40,7 @@ record WriteOptions(
             return (String) indent;
         }
         if (!Numbers.isFixedInteger(indent)) {
-            throw OptionValues.invalid("indent", indent, "nil, an integer or a string");
+            throw Options.invalid("indent", indent, "nil, an integer or a string");
         }
         return " ".repeat(Math.max(0, RT.intCast(indent)));
     }
