@@ -6,6 +6,7 @@ import cress.compiler.diagnostic.CompileError;
 import cress.compiler.diagnostic.Note;
 import cress.compiler.diagnostic.Span;
 import cress.compiler.diagnostic.WarningKind;
+import cress.compiler.reader.Tokens;
 import cress.runtime.environment.CoreVars;
 import java.util.Collection;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package cress.compiler.lint;
 
 import cress.compiler.diagnostic.Edit;
 import cress.compiler.diagnostic.Span;
+import cress.compiler.reader.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,5 +1,6 @@
 package cress.compiler.report;
 
+import cress.compiler.reader.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,21 +31,13 @@ final class SourceLine {
             } else if (c == ')' && !open.isEmpty()) {
                 lists.add(new Range(open.pop(), end));
             } else if (c == '"' || SEPARATORS.indexOf(c) < 0) {
-                end = c == '"' ? stringEnd(i) : tokenEnd(i);
+                end = c == '"' ? Tokens.endOfString(text, i) : tokenEnd(i);
                 tokens.add(new Range(i, end));
             }
             i = end;
         }
         int codeEnd = text.substring(0, i).stripTrailing().length();
         open.forEach(start -> lists.add(new Range(start, codeEnd)));
-    }
-
-    private int stringEnd(int start) {
-        int i = start + 1;
-        while (i < text.length() && text.charAt(i) != '"') {
-            i += text.charAt(i) == '\\' ? 2 : 1;
-        }
-        return Math.min(i + 1, text.length());
     }
 
     private int tokenEnd(int start) {

@@ -1,11 +1,11 @@
-package cress.compiler.lint;
+package cress.compiler.reader;
 
 /** Finds where tokens end, in a text that need not be well formed. A regular expression would double a cached check's time. */
-final class Tokens {
+public final class Tokens {
     private Tokens() {}
 
     /** Returns where the next token begins, past blanks and comments, or else the text's length. */
-    static int start(String text, int from) {
+    public static int start(String text, int from) {
         int at = from;
         while (at < text.length()) {
             char c = text.charAt(at);
@@ -21,7 +21,7 @@ final class Tokens {
     }
 
     /** A bracket is a token, and so is a prefix such as {@code #'}. */
-    static int end(String text, int start) {
+    public static int end(String text, int start) {
         char first = text.charAt(start);
         char second = start + 1 < text.length() ? text.charAt(start + 1) : ' ';
         if (first == '"') {
@@ -36,7 +36,7 @@ final class Tokens {
         return first == '\'' || endsName(first) ? start + 1 : endOfName(text, start);
     }
 
-    static int endOfName(String text, int from) {
+    public static int endOfName(String text, int from) {
         int at = from;
         while (at < text.length() && !endsName(text.charAt(at))) {
             at++;
@@ -44,7 +44,7 @@ final class Tokens {
         return at;
     }
 
-    private static int endOfString(String text, int start) {
+    public static int endOfString(String text, int start) {
         int at = start + 1;
         while (at < text.length() && text.charAt(at) != '"') {
             at += text.charAt(at) == '\\' ? 2 : 1;
