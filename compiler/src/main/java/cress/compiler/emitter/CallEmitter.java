@@ -33,15 +33,14 @@ final class CallEmitter {
             code.callVirtual(Jvm.KEYWORD, "lookup", Jvm.invokeDescriptor(argCount));
             return Object.class;
         }
-        Linker.Target target = targetOf(body, call.fn());
         if (call.protocolMethod() != null && call.fn() instanceof Expr.VarRef ref && !body.unit.bundled) {
-            body.noteGuardedCall();
             body.operands(call.args());
             code.release(argCount);
             code.line(call.span());
-            body.unit.protocolSites.call(code, call.protocolMethod(), ref.var(), target);
+            body.unit.protocolSites.call(code, call.protocolMethod(), ref.var());
             return Object.class;
         }
+        Linker.Target target = targetOf(body, call.fn());
         String signature = target == null ? null : target.info().signatureFor(argCount);
         if (target == null || signature == null) {
             body.emit(call.fn(), Object.class);

@@ -232,6 +232,12 @@ final class Code {
         }
     }
 
+    void takeObjects(int firstSlot, int count) {
+        for (int i = 0; i < count; i++) {
+            take(firstSlot + i, Object.class);
+        }
+    }
+
     /** Notes that the value just pushed stays on the stack while further operands are evaluated. */
     void hold(Class<?> type) {
         waiting.add(type);

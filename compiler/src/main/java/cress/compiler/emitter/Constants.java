@@ -17,6 +17,7 @@ import cress.compiler.members.Members;
 import cress.lang.Keyword;
 import cress.lang.Var;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,9 +87,26 @@ final class Constants {
 
     /** Pushes a var on a path that is seldom taken. */
     void pushSeldom(Code code, Var var) {
+        pushSeldom(code, slotOf(var, lazySlots));
+    }
+
+    void pushSeldom(Code code, int slotOfVar) {
         code.out.visitFieldInsn(GETSTATIC, owner, UnitEmitter.UNIT_FIELD, Jvm.UNIT_TYPE);
-        code.push(slotOf(var, lazySlots));
+        code.push(slotOfVar);
         code.callVirtual(Jvm.UNIT, "var", "(I)" + Jvm.descriptor(Var.class));
+    }
+
+    /** Returns the first of some slots in a row. It holds the constant, and the others start empty, for the code to fill. */
+    int reserve(@Nullable Object constant, int count) {
+        slots.add(constant);
+        slots.addAll(Collections.nCopies(count - 1, null));
+        return slots.size() - count;
+    }
+
+    void pushSlot(Code code, int slot) {
+        code.out.visitFieldInsn(GETSTATIC, owner, SLOTS, Jvm.ARRAY_TYPE);
+        code.push(slot);
+        code.op(AALOAD);
     }
 
     private static boolean canBeNamed(Class<?> type) {
@@ -107,11 +125,8 @@ final class Constants {
 
     /** Starts a value that is computed once: what is emitted before {@link #endOnce} runs only while its slot is empty. */
     int beginOnce(Code code, Label done) {
-        int slot = slots.size();
-        slots.add(null);
-        code.out.visitFieldInsn(GETSTATIC, owner, SLOTS, Jvm.ARRAY_TYPE);
-        code.push(slot);
-        code.op(AALOAD);
+        int slot = reserve(null, 1);
+        pushSlot(code, slot);
         code.op(DUP);
         code.jump(IFNONNULL, done);
         code.op(POP);

@@ -89,9 +89,7 @@ final class Dispatchers {
         String descriptor = Jvm.invokeDescriptor(arity);
         Code code = new Code(writer, ACC_PUBLIC, "invoke", descriptor);
         code.load(0, Object.class);
-        for (int i = 1; i <= arity; i++) {
-            code.take(i, Object.class);
-        }
+        code.takeObjects(1, arity);
         code.take(0, Object.class);
         Label unmatched = new Label();
         Label[] cases = switchOnId(code, ids, unmatched);

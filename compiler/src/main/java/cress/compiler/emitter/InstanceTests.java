@@ -1,12 +1,9 @@
 package cress.compiler.emitter;
 
-import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.INSTANCEOF;
 
 import cress.lang.IFn;
 import cress.runtime.values.Kinds;
-import org.objectweb.asm.Label;
 
 /** Emits {@code instance?}. A test for an interface goes by way of {@link Kinds}. */
 final class InstanceTests {
@@ -34,18 +31,5 @@ final class InstanceTests {
     private static void emitForProgramInterface(Code code, String internalName) {
         code.callStatic(KINDS, "unlessClosed", "(" + Jvm.OBJECT_TYPE + ")" + Jvm.OBJECT_TYPE);
         code.out.visitTypeInsn(INSTANCEOF, internalName);
-    }
-
-    /**
-     * Jumps unless the value in slot 0 has the interface. It may also jump for a proxy of a built-in class, and the
-     * protocol's function then finds that it has. The value itself is tested, so that the JIT drops a cast that follows.
-     */
-    static void emitForProtocol(Code code, String internalName, Label otherwise) {
-        code.load(0, Object.class);
-        code.callStatic(KINDS, "isLikelyClosed", "(" + Jvm.OBJECT_TYPE + ")Z");
-        code.jump(IFNE, otherwise);
-        code.load(0, Object.class);
-        code.out.visitTypeInsn(INSTANCEOF, internalName);
-        code.jump(IFEQ, otherwise);
     }
 }

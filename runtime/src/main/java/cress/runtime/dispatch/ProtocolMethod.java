@@ -6,6 +6,7 @@ import cress.lang.Symbol;
 import cress.lang.Util;
 import cress.lang.Var;
 import cress.runtime.base.Describe;
+import cress.runtime.link.Definition;
 import cress.runtime.values.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,24 @@ public final class ProtocolMethod {
     /** Such a method also wants the classes that implement the interface in the cache. */
     public void remember(@Nullable Object value, IFn implementation) {
         remember(protocolVar.getRawRoot(), value, implementation);
+    }
+
+    /** Whether {@code defprotocol} made the var for this method, and no {@code def} has taken it over. */
+    boolean isBehind(Var var) {
+        return var.ns == protocolVar.ns
+                && String.valueOf(var.sym).equals(name)
+                && Values.get(var.meta(), Keyword.intern("protocol")) == protocolVar;
+    }
+
+    @Nullable
+    Extension extensionFor(@Nullable Class<?> type, Definition dispatcher) {
+        DispatchCache known = cache;
+        IFn function = known == null ? null : known.getForClass(type == null ? Void.class : type);
+        return known == null || function == null ? null : new Extension(function, this, dispatcher, known.basis);
+    }
+
+    boolean stillChooses(@Nullable Object protocol, @Nullable Object value) {
+        return protocol == protocolVar.getRawRoot() && fromMetadata(value) == null;
     }
 
     private void remember(@Nullable Object protocol, @Nullable Object value, IFn implementation) {
