@@ -154,7 +154,10 @@
 
 (defn- make-protocol [^cress.lang.Var protocol-var ^Class interface options signatures extensions]
   (let [method-keys (map (comp keyword :name) signatures)
-        method-vars (map #(.intern (.-ns protocol-var) (:name %)) signatures)]
+        method-vars (map #(.intern (.-ns protocol-var) (:name %)) signatures)
+        ;; Defined again, a protocol keeps its extensions.
+        earlier (when (.isRealized protocol-var) (.getRawRoot protocol-var))
+        extensions (merge extensions (when (map? earlier) (:impls earlier)))]
     (cond-> (merge ^{:cress/watched protocol-var} {:on (symbol (.getName interface)) :on-interface interface}
                    options
                    {:sigs (not-empty (zipmap method-keys signatures))

@@ -261,7 +261,7 @@ final class Installer {
             Definition linked = def.lazy()
                     ? null
                     : root.unit().newDefinition(root.id(), root.entry().info(0).shape());
-            VarInternals.deferRoot(var, linked != null ? linked : new LazyRoot(root.unit(), root.id()));
+            VarInternals.deferRoot(var, linked != null ? linked : LazyRoot.of(var, root.unit(), root.id()));
             step = def.lazy() ? Step.DEFINE_LAZY : Step.DEFINE_FN;
             operand = root.entry();
             if (recording != null) {

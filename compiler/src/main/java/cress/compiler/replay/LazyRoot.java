@@ -1,6 +1,8 @@
 package cress.compiler.replay;
 
+import cress.lang.Var;
 import cress.runtime.base.Deferred;
+import cress.runtime.environment.Effects;
 import cress.runtime.link.CodeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +13,18 @@ public final class LazyRoot implements Deferred {
     private boolean done;
     private @Nullable Object value;
 
-    public LazyRoot(CodeUnit unit, int id) {
+    private LazyRoot(CodeUnit unit, int id) {
         this.unit = unit;
         this.id = id;
+    }
+
+    /** If the var has a value already, the new one is made at once, so that it can build on the old. */
+    public static LazyRoot of(Var var, CodeUnit unit, int id) {
+        LazyRoot root = new LazyRoot(unit, id);
+        if (var.isRealized()) {
+            Effects.make(root);
+        }
+        return root;
     }
 
     @Override

@@ -131,7 +131,7 @@ public final class Replay implements LatentVars {
             CodeUnit unit = image.unitOfEntry(entry);
             int id = image.idOfEntry(entry);
             VarInternals.deferRoot(
-                    var, step == Step.DEFINE_FN ? unit.newDefinition(id, shape) : new LazyRoot(unit, id));
+                    var, step == Step.DEFINE_FN ? unit.newDefinition(id, shape) : LazyRoot.of(var, unit, id));
         }
     }
 

@@ -60,6 +60,18 @@ class CodeShapeTest extends InWorkspace {
     }
 
     @Test
+    void aProtocolKeepsItsExtensionsThroughAReload() {
+        workspace.write("src/sizes.clj", "(ns sizes) (defprotocol Sized (size [x]))");
+        String forms = """
+                (require 'sizes)
+                (defn reloaded []
+                  (extend String sizes/Sized {:size count})
+                  (require 'sizes :reload)
+                  (sizes/size "four"))""";
+        assertPrintsEveryWay(forms, "(reloaded)", "4");
+    }
+
+    @Test
     void aClassInTheDefaultPackageNeedsNoImport() {
         workspace.write(
                 "Helper.java",

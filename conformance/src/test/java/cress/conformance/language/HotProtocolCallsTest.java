@@ -66,13 +66,13 @@ class HotProtocolCallsTest extends InWorkspace {
                 (binding [*ns* (the-ns 'app)]
                   (eval '(do (defprotocol Named (name-of [x]))
                              (extend Object Named {:name-of (constantly :reloaded)}))))
-                (prn (names ["s" 1]))""", """
+                (prn (names ["s" 1 1.5]))""", """
                 [:new :own :vector]
                 :none
                 [:cat :dog :stub :stub :stub :stub :stub]
                 [:cat :dog :nil :string :vector :long :looked-up]
                 [:cat :dog :nil :text :exact :long :looked-up]
-                [:reloaded :reloaded]
+                [:text :long :reloaded]
                 """);
     }
 
