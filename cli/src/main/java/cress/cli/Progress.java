@@ -1,15 +1,13 @@
 package cress.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import cress.compiler.report.Terminals;
 
 /** One line on standard error that says how a long job is going. It appears only on a terminal. */
 public final class Progress {
     private static final String ERASE_LINE = "\u001B[2K";
     private static final int WIDTH = 78;
 
-    private final boolean visible = standardErrorIsTerminal();
+    private final boolean visible = Terminals.standardErrorTakesControlCodes();
 
     /** Leaves the cursor at the start of the line, so that any other message writes over it. */
     public void show(String text) {
@@ -21,17 +19,5 @@ public final class Progress {
 
     public void clear() {
         show("");
-    }
-
-    private static boolean standardErrorIsTerminal() {
-        if ("dumb".equals(System.getenv("TERM"))) {
-            return false;
-        }
-        try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
-        } catch (IOException notLinux) {
-            return System.console() != null;
-        }
     }
 }
